@@ -19,7 +19,7 @@ internal sealed class Motion(string name, double timeStep, double[] acceleration
     /// <summary>A hash of the time step and the samples. The name is no part of it.</summary>
     public string Fingerprint => field ??= Hash();
 
-    public double PeakAcceleration => Accelerations.Max(Math.Abs);
+    public double PeakAcceleration => Math.Max(Math.Abs(Accelerations.Min()), Math.Abs(Accelerations.Max()));
 
     private string Hash()
     {

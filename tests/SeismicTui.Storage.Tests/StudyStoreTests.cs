@@ -24,6 +24,15 @@ public sealed class StudyStoreTests : IDisposable
     }
 
     [Fact]
+    public void A_frame_comes_back_with_every_part()
+    {
+        var frame = Samples.FullFrame with { FlangeCut = 0.1 + 0.2, BeamBracing = double.PositiveInfinity };
+        using var claim = test.Begin();
+        claim.Finish(new() { Frame = frame });
+        Assert.Equal(frame.Fingerprint(), Store.Frame(claim.Study.Id).Fingerprint());
+    }
+
+    [Fact]
     public void A_result_comes_back_with_every_type_and_bit()
     {
         object[] cells = [null, true, 7, long.MaxValue, -0.0, double.NaN, 1.2e-12, "", " قاب \u001b ",

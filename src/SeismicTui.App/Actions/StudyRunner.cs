@@ -16,13 +16,6 @@ internal sealed class StudyRunner(Workbench workbench, StudyClaim claim)
 
     public Action<LiveStudy>? OnProgress { get; init; }
 
-    /// <summary>Starts compiling the solver and the database on spare threads. Call it before reading the study.</summary>
-    public static void WarmUp()
-    {
-        SolverWarmUp.Begin();
-        new Thread(Database.WarmUp) { IsBackground = true }.Start();
-    }
-
     /// <summary>The result, or null if the study was stopped. A fault is stored and logged, then thrown.</summary>
     /// <param name="read">The study if it has just been read; otherwise it is read from the store.</param>
     public Result? Run(CheckedStudy? read, CancellationToken cancel)

@@ -17,7 +17,7 @@ internal sealed class Foreground : IDisposable
     public Foreground(Invocation call)
     {
         this.call = call;
-        StudyRunner.WarmUp();
+        WarmUp.Begin();
         signals = new(() => Environment.Exit((int)Interrupted()));
     }
 

@@ -13,15 +13,16 @@ internal static class DirectAnalysis
     /// <param name="notional">Each floor's horizontal force over its factored gravity load, signed.</param>
     /// <param name="floorForces">Other horizontal forces, from the first floor up.</param>
     /// <exception cref="UnstableStructureException">The frame buckles.</exception>
-    public static StaticResult Direct(this Frame frame, LoadFactors gravity, double notional, double[]? floorForces = null)
+    public static StaticResult Direct(this ElasticFrame elastic, LoadFactors gravity, double notional, double[]? floorForces = null)
     {
+        var frame = elastic.Frame;
         var forces = frame.FloorLoads(gravity);
         for (var floor = 0; floor < forces.Length; floor++)
         {
             forces[floor] = notional * forces[floor] + (floorForces?[floor] ?? 0);
         }
 
-        return frame.Elastic(new(gravity, forces, SecondOrder: true, StiffnessFactor, frame.LeaningFactor(gravity)));
+        return elastic.Under(new(gravity, forces, SecondOrder: true, StiffnessFactor, frame.LeaningFactor(gravity)));
     }
 
     /// <summary>Each floor's factored gravity load, on the frame and on its leaning column.</summary>

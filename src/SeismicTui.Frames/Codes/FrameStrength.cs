@@ -13,7 +13,7 @@ internal sealed class FrameStrength
 
     public FrameStrength(Frame frame, MemberAssumptions assumptions = MemberAssumptions.Full)
     {
-        (this.frame, this.assumptions, Members) = (frame, assumptions, frame.Members());
+        (this.frame, this.assumptions, Elastic) = (frame, assumptions, frame.Elastic());
         Strengths = new SteelMember?[Members.Length];
         for (var i = 0; i < Members.Length; i++)
         {
@@ -26,7 +26,9 @@ internal sealed class FrameStrength
         IsSymmetric = frame.Bracing is null && IsPalindrome(frame.Bays) && frame.Columns.All(IsPalindrome) && frame.Beams.All(IsPalindrome);
     }
 
-    public FrameMember[] Members { get; }
+    public ElasticFrame Elastic { get; }
+
+    public FrameMember[] Members => Elastic.Members;
 
     /// <summary>Null for a panel zone.</summary>
     public SteelMember?[] Strengths { get; }
@@ -40,7 +42,7 @@ internal sealed class FrameStrength
         var checks = new Check[Members.Length];
         foreach (var gravity in GravityCases())
         {
-            var cases = assumptions == MemberAssumptions.Paper ? [frame.Elastic(new(gravity)).Members]
+            var cases = assumptions == MemberAssumptions.Paper ? [Elastic.Under(new(gravity)).Members]
                 : BothWays(gravity, DirectAnalysis.Lean + DirectAnalysis.Inelasticity);
             Array.ForEach(cases, forces => Envelop(checks, forces, gravity));
         }
@@ -51,8 +53,9 @@ internal sealed class FrameStrength
     /// <summary>The direct analysis with its horizontal forces to the right, then to the left.</summary>
     public EndForces[][] BothWays(LoadFactors gravity, double notional, double[]? floorForces = null)
     {
-        var right = frame.Direct(gravity, notional, floorForces).Members;
-        var left = IsSymmetric ? Mirrored(right) : frame.Direct(gravity, -notional, floorForces?.Select(force => -force).ToArray()).Members;
+        var right = Elastic.Direct(gravity, notional, floorForces).Members;
+        var left = IsSymmetric ? Mirrored(right)
+            : Elastic.Direct(gravity, -notional, floorForces?.Select(force => -force).ToArray()).Members;
         return [right, left];
     }
 

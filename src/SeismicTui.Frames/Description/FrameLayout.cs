@@ -6,7 +6,7 @@ internal static class FrameLayout
     /// <summary>Storey by storey: its columns, its beams (with links and braces), then its panel zones.</summary>
     public static FrameMember[] Members(this Frame frame)
     {
-        var members = new List<FrameMember>();
+        var members = new List<FrameMember>(frame.Storeys.Length * (3 * frame.Bays.Length + 2));
         var x = Running(frame.Bays);
         var y = Running(frame.Storeys);
         for (var level = 0; level < frame.Storeys.Length; level++)
@@ -20,7 +20,14 @@ internal static class FrameLayout
             for (var bay = 0; bay < frame.Bays.Length; bay++)
             {
                 var beam = new FrameMember(MemberRole.Beam, level, bay, frame.Beams[level][bay], (x[bay], above), (x[bay + 1], above));
-                members.AddRange(frame.Bracing is { } bracing && bracing.Bays.Contains(bay) ? BracedBay(beam, bracing, below) : [beam]);
+                if (frame.Bracing is { } bracing && bracing.Bays.Contains(bay))
+                {
+                    members.AddRange(BracedBay(beam, bracing, below));
+                }
+                else
+                {
+                    members.Add(beam);
+                }
             }
 
             for (var line = 0; frame.PanelZones && line < x.Length; line++)

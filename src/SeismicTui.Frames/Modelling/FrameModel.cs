@@ -30,15 +30,15 @@ internal sealed class FrameModel
     private LoadFactors Factors => design?.Gravity ?? frame.Loads.Seismic;
 
     /// <param name="yields">False keeps the same model elastic.</param>
-    public static StructureModel Nonlinear(Frame frame, bool yields = true) => new FrameModel(frame, yields, null).Build();
+    public static StructureModel Nonlinear(Frame frame, bool yields = true) => new FrameModel(frame, yields, null).Build(frame.Members());
 
-    /// <summary>The designer's model: centre lines, no panel zones, and each section's own stiffness.</summary>
-    public static StructureModel ForDesign(Frame frame, ElasticCase loading) =>
-        new FrameModel(frame.PanelZones ? frame with { PanelZones = false } : frame, false, loading).Build();
+    /// <summary>The model of <see cref="ElasticFrame"/>, from a frame without panel zones and its members.</summary>
+    public static StructureModel ForDesign(Frame frame, FrameMember[] members, ElasticCase loading) =>
+        new FrameModel(frame, false, loading).Build(members);
 
-    private StructureModel Build()
+    private StructureModel Build(FrameMember[] layout)
     {
-        MemberSpec[] members = [.. frame.Members().Select(Member)];
+        var members = Array.ConvertAll(layout, Member);
         var (levels, weight, width) = (new Level[frame.Storeys.Length], 0.0, frame.Bays.Sum());
         for (var floor = levels.Length - 1; floor >= 0; floor--)
         {

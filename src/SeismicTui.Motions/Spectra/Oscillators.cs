@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace SeismicTui.Motions;
 
@@ -18,25 +20,34 @@ internal static class Oscillators
     /// <summary>Shorter periods get this many points, so that a crest is missed by 0.3% at most.</summary>
     private const int PointsInShortPeriod = 40;
 
-    private const int MostSubsteps = 32;
+    private const int MostSubsteps = 32, Width = 8;
 
     /// <summary>Under this fraction of the time step an oscillator follows the ground.</summary>
     private const double Rigid = 1.0 / 16;
 
+    /// <param name="periods">Quickest in order, since only neighbours share a vector.</param>
     public static OscillatorPeak[] Peaks(double[] ground, double timeStep, double[] periods, double damping)
     {
         var peaks = new OscillatorPeak[periods.Length];
-        foreach (var alike in Enumerable.Range(0, periods.Length).GroupBy(i => Substeps(periods[i] / timeStep)))
+        var substeps = Array.ConvertAll(periods, period => Substeps(period / timeStep));
+        for (var first = 0; first < periods.Length;)
         {
-            foreach (var lanes in alike.Chunk(Vector<double>.Count))
+            var end = first + 1;
+            while (end < periods.Length && end - first < Width && substeps[end] == substeps[first])
             {
-                var found = alike.Key == 0 ? [.. lanes.Select(_ => GroundPeak(ground, timeStep))]
-                    : Run(ground, timeStep / alike.Key, alike.Key, [.. lanes.Select(i => periods[i])], damping);
-                for (var lane = 0; lane < lanes.Length; lane++)
-                {
-                    peaks[lanes[lane]] = found[lane];
-                }
+                end++;
             }
+
+            if (substeps[first] == 0)
+            {
+                peaks.AsSpan(first..end).Fill(GroundPeak(ground, timeStep));
+            }
+            else
+            {
+                Run(ground, timeStep / substeps[first], substeps[first], periods.AsSpan(first..end), damping, peaks.AsSpan(first..end));
+            }
+
+            first = end;
         }
 
         return peaks;
@@ -48,57 +59,63 @@ internal static class Oscillators
 
     private static OscillatorPeak GroundPeak(double[] ground, double timeStep)
     {
-        var (at, value) = ground.Index().MaxBy(sample => Math.Abs(sample.Item));
-        return new(value, at * timeStep);
+        var at = 0;
+        for (var i = 1; i < ground.Length; i++)
+        {
+            at = Math.Abs(ground[i]) > Math.Abs(ground[at]) ? i : at;
+        }
+
+        return new(ground[at], at * timeStep);
     }
 
-    private static OscillatorPeak[] Run(double[] ground, double step, int substeps, double[] periods, double damping)
+    private static void Run(double[] ground, double step, int substeps, Span<double> periods, double damping, Span<OscillatorPeak> peaks)
     {
         // Rows: what x and x' become from a unit x, x', acceleration at the step's start, and acceleration at its end.
-        var rows = new double[8 * Vector<double>.Count];
+        var rows = new double[8 * Width];
         for (var lane = 0; lane < periods.Length; lane++)
         {
             for (var cause = 0; cause < 4; cause++)
             {
-                (rows[(cause * Vector<double>.Count) + lane], rows[((cause + 4) * Vector<double>.Count) + lane]) =
+                (rows[(cause * Width) + lane], rows[((cause + 4) * Width) + lane]) =
                     UnitStep(cause, 2 * Math.PI * step / periods[lane], damping);
             }
         }
 
         var (x, rate, peak, at) = March(ground, substeps, rows);
         var end = (ground.Length - 1.0) * substeps * step;
-        return [.. periods.Select((period, lane) =>
-            FreePeak(x[lane], rate[lane], period, damping, end) is var free && Math.Abs(free.Value) > Math.Abs(peak[lane])
-                ? free
-                : new OscillatorPeak(peak[lane], at[lane] * step))];
+        for (var lane = 0; lane < periods.Length; lane++)
+        {
+            var free = FreePeak(x[lane], rate[lane], periods[lane], damping, end);
+            peaks[lane] = Math.Abs(free.Value) > Math.Abs(peak[lane]) ? free : new(peak[lane], at[lane] * step);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (Vector<double> X, Vector<double> Rate, Vector<double> Peak, Vector<double> At) March(
-        double[] ground, int substeps, double[] rows)
+    private static (Lanes X, Lanes Rate, Lanes Peak, Lanes At) March(double[] ground, int substeps, double[] rows)
     {
-        var width = Vector<double>.Count;
-        Vector<double> xx = new(rows, 0), xr = new(rows, width), xs = new(rows, 2 * width), xe = new(rows, 3 * width);
-        Vector<double> rx = new(rows, 4 * width), rr = new(rows, 5 * width), rs = new(rows, 6 * width), re = new(rows, 7 * width);
-        Vector<double> x = default, rate = default, peak = default, size = default, at = default, now = default, start = new(ground[0]);
+        Lanes xx = Row(rows, 0), xr = Row(rows, 1), xs = Row(rows, 2), xe = Row(rows, 3);
+        Lanes rx = Row(rows, 4), rr = Row(rows, 5), rs = Row(rows, 6), re = Row(rows, 7);
+        Lanes x = default, rate = default, peak = default, size = default, at = default, now = default, start = Vector512.Create(ground[0]);
         var share = 1.0 / substeps;
         for (var i = 1; i < ground.Length; i++)
         {
             var rise = (ground[i] - ground[i - 1]) * share;
             for (var left = substeps - 1; left >= 0; left--)
             {
-                var end = new Vector<double>(ground[i] - (left * rise));
+                var end = Vector512.Create(ground[i] - (left * rise));
                 (x, rate) = ((xs * start) + (xe * end) + (xx * x) + (xr * rate), (rs * start) + (re * end) + (rx * x) + (rr * rate));
-                (start, now) = (end, now + Vector<double>.One);
-                var higher = Vector.GreaterThan(Vector.Abs(x), size);
-                size = Vector.ConditionalSelect(higher, Vector.Abs(x), size);
-                peak = Vector.ConditionalSelect(higher, x, peak);
-                at = Vector.ConditionalSelect(higher, now, at);
+                (start, now) = (end, now + Lanes.One);
+                var higher = Vector512.GreaterThan(Vector512.Abs(x), size);
+                size = Vector512.MaxNative(size, Vector512.Abs(x));
+                peak = Vector512.ConditionalSelect(higher, x, peak);
+                at = Vector512.ConditionalSelect(higher, now, at);
             }
         }
 
         return (x, rate, peak, at);
     }
+
+    private static Lanes Row(double[] rows, int row) => Vector512.Create(rows, row * Width);
 
     /// <summary>Summed as a Taylor series, because the closed form cancels badly when the period is many steps long.</summary>
     private static (double X, double Rate) UnitStep(int cause, double angle, double damping)

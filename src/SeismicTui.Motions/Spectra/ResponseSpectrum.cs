@@ -6,7 +6,7 @@ internal static class ResponseSpectrum
     public const double UsualDamping = 0.05;
 
     public static double[] Spectrum(this Motion motion, double[] periods, double damping = UsualDamping) =>
-        [.. Oscillators.Peaks(motion.Accelerations, motion.TimeStep, periods, damping).Select(peak => Math.Abs(peak.Value))];
+        Array.ConvertAll(Oscillators.Peaks(motion.Accelerations, motion.TimeStep, periods, damping), peak => Math.Abs(peak.Value));
 
     public static double Sa(this Motion motion, double period, double damping = UsualDamping) => motion.Spectrum([period], damping)[0];
 

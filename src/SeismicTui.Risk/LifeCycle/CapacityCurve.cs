@@ -12,7 +12,7 @@ internal sealed record CapacityCurve(double[] Displacements, double[] Shears)
     /// </summary>
     public (int Step, double Fraction) Locate(double displacement)
     {
-        var after = Array.FindIndex(Displacements, 1, it => it >= displacement);
+        var after = FirstReaching(Displacements, displacement);
         return after < 0 ? (Displacements.Length - 2, 1)
             : (after - 1, (displacement - Displacements[after - 1]) / (Displacements[after] - Displacements[after - 1]));
     }
@@ -50,9 +50,21 @@ internal sealed record CapacityCurve(double[] Displacements, double[] Shears)
         return (stiffness, yield);
     }
 
+    /// <summary>The first point after the origin that reaches a value, or -1.</summary>
+    private static int FirstReaching(double[] values, double value)
+    {
+        var at = 1;
+        while (at < values.Length && !(values[at] >= value))
+        {
+            at++;
+        }
+
+        return at < values.Length ? at : -1;
+    }
+
     private double DisplacementAt(double shear)
     {
-        var after = Array.FindIndex(Shears, 1, it => it >= shear);
+        var after = FirstReaching(Shears, shear);
         return double.Lerp(
             Displacements[after - 1], Displacements[after], (shear - Shears[after - 1]) / (Shears[after] - Shears[after - 1]));
     }

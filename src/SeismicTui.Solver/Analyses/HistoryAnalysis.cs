@@ -21,7 +21,7 @@ internal sealed class HistoryAnalysis : IStepState
         step = sampleStep / stepsPerSample;
         newmark = new(model, firstGround, settings.MaxIterations);
         newmark.SetStep(step);
-        linkages = [.. model.Members.Select(member => member.Linkage.OnSlots(Structure.Slots.Of))];
+        linkages = [.. model.Members.Select(member => member.Linkage.OnSlots(Structure.Slots))];
     }
 
     public double Time => steps * step;
@@ -41,6 +41,7 @@ internal sealed class HistoryAnalysis : IStepState
         StructureModel model, double[] ground, double sampleStep, double factor, HistorySettings settings, Action<IStepState>? observe,
         CancellationToken cancel)
     {
+        using var lease = Workspace.Open();
         var analysis = new HistoryAnalysis(model, factor * ground[0], sampleStep, settings);
         observe?.Invoke(analysis);
         return analysis.Summarise(analysis.Shake(ground, factor, observe, cancel));

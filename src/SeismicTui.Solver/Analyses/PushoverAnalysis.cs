@@ -13,11 +13,11 @@ internal sealed class PushoverAnalysis
     private double work;
     private int retries;
 
-    private PushoverAnalysis(StructureModel model, LoadPattern pattern)
+    private PushoverAnalysis(Structure structure, Equilibrium equilibrium, Modes modes, LoadPattern pattern)
     {
-        (structure, equilibrium, var modes) = StaticAnalysis.UnderGravity(model);
+        (this.structure, this.equilibrium) = (structure, equilibrium);
         var height = 0.0;
-        var forces = model.Levels.Select((level, floor) => level.Mass * pattern switch
+        var forces = structure.Model.Levels.Select((level, floor) => level.Mass * pattern switch
         {
             LoadPattern.Triangular => height += level.Height,
             LoadPattern.FirstMode => modes.Shapes[0][floor],
@@ -38,8 +38,15 @@ internal sealed class PushoverAnalysis
 
     private double StoredEnergy => structure.Members.Work + structure.GravityPotential;
 
-    public static PushoverResult Run(StructureModel model, PushoverSettings settings, CancellationToken cancel) =>
-        new PushoverAnalysis(model, settings.Pattern).Push(settings, cancel);
+    /// <param name="plan">Chooses the settings once the modes under gravity are known.</param>
+    public static (Modes Modes, PushoverSettings Settings, PushoverResult Push) Run(
+        StructureModel model, Func<Modes, PushoverSettings> plan, CancellationToken cancel)
+    {
+        using var lease = Workspace.Open();
+        var (structure, equilibrium, modes) = StaticAnalysis.UnderGravity(model);
+        var settings = plan(modes);
+        return (modes, settings, new PushoverAnalysis(structure, equilibrium, modes, settings.Pattern).Push(settings, cancel));
+    }
 
     private PushoverResult Push(PushoverSettings settings, CancellationToken cancel)
     {

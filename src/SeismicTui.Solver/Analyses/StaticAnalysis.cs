@@ -31,9 +31,24 @@ internal static class StaticAnalysis
         return (structure, equilibrium, modes);
     }
 
+    /// <exception cref="UnstableStructureException">The structure does not stand.</exception>
+    public static Modes ModesUnderGravity(StructureModel model)
+    {
+        using var lease = Workspace.Open();
+        return UnderGravity(model).Modes;
+    }
+
+    /// <summary>The modes with no load on the members.</summary>
+    public static Modes ModesUnloaded(StructureModel model)
+    {
+        using var lease = Workspace.Open();
+        return ModalAnalysis.Find(new(model));
+    }
+
     /// <summary>One step under gravity and a force at each floor, for a model in which nothing yields.</summary>
     public static StaticResult Elastic(StructureModel model, double[]? floorForces)
     {
+        using var lease = Workspace.Open();
         var structure = new Structure(model);
         structure.Members.AddLoad(1);
         structure.Loads.SetScaled(1, structure.GravityLoads);
@@ -53,9 +68,7 @@ internal static class StaticAnalysis
             ModalAnalysis.RefuseBuckled(structure);
         }
 
-        return new(
-            structure.FloorValues(structure.Displacements), structure.Drifts(structure.Displacements),
-            [.. Enumerable.Range(0, model.Members.Length).Select(structure.Members.Forces)]);
+        return new(structure.FloorValues(structure.Displacements), structure.Drifts(structure.Displacements), structure.Forces());
     }
 
     private static void RefuseFallen(Structure structure)
@@ -68,7 +81,7 @@ internal static class StaticAnalysis
         for (var m = 0; m < structure.Model.Members.Length; m++)
         {
             var member = structure.Model.Members[m];
-            var extension = member.Linkage.OnSlots(structure.Slots.Of).Deformations(ref structure.Displacements.First)[2];
+            var extension = member.Linkage.OnSlots(structure.Slots).Deformations(ref structure.Displacements.First)[2];
             var collapseLoad = 16 * member.PlasticMoment / (member.Length * member.Length);
             if (structure.Members.Peaks(m).PlasticRotation > MostPlasticRotation || member.Load > MostOverCollapseLoad * collapseLoad)
             {

@@ -70,17 +70,29 @@ internal sealed class Structure
 
     public double[] FloorValues(in Aligned<double> vector)
     {
-        var values = vector;
-        return [.. Floors.Select(floor => values[floor.Slot])];
+        var values = new double[Floors.Length];
+        for (var floor = 0; floor < values.Length; floor++)
+        {
+            values[floor] = vector[Floors[floor].Slot];
+        }
+
+        return values;
     }
 
     public double[] Drifts(in Aligned<double> displacements)
     {
-        var floors = FloorValues(displacements);
-        return [.. floors.Select((u, floor) => (u - (floor == 0 ? 0 : floors[floor - 1])) / Model.Levels[floor].Height)];
+        var drifts = FloorValues(displacements);
+        for (var floor = drifts.Length - 1; floor >= 0; floor--)
+        {
+            drifts[floor] = (drifts[floor] - (floor == 0 ? 0 : drifts[floor - 1])) / Model.Levels[floor].Height;
+        }
+
+        return drifts;
     }
 
-    public MemberPeaks[] Peaks() => [.. Enumerable.Range(0, Model.Members.Length).Select(Members.Peaks)];
+    public MemberPeaks[] Peaks() => OfEachMember(Members.Peaks);
+
+    public EndForces[] Forces() => OfEachMember(Members.Forces);
 
     [MethodImpl(Lanes.Inline)]
     public Trial Try() => Members.Try(ref Increment.First);
@@ -111,6 +123,17 @@ internal sealed class Structure
         Displacements.AddScaled(1, Increment);
         Unbalance.SetScaled(1, GravityLoads);
         Members.Commit(ref Unbalance.First);
+    }
+
+    private T[] OfEachMember<T>(Func<int, T> value)
+    {
+        var values = new T[Model.Members.Length];
+        for (var m = 0; m < values.Length; m++)
+        {
+            values[m] = value(m);
+        }
+
+        return values;
     }
 }
 

@@ -38,7 +38,7 @@ internal sealed class FibreGroup : MemberGroup
         for (var m = 0; m < members.Length; m++)
         {
             var elastic = members[m].Elastic;
-            lines[m].Linkage = model.Members[m].Linkage.OnSlots(slots.Of);
+            lines[m].Linkage = model.Members[m].Linkage.OnSlots(slots);
             (lines[m].Diagonal, lines[m].Between) = (Lanes.Of(elastic.II, elastic.JJ, elastic.AA), Lanes.Of(elastic.IJ, elastic.IJ, 0));
         }
 

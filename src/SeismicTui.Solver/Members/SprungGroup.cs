@@ -5,7 +5,8 @@ namespace SeismicTui.Solver;
 
 /// <summary>
 /// What a step needs of a sprung member while each spring stays on its branch. The springs then deform by Share (dv - Slack), and the
-/// forces change by Gain times that. The axial lane has a share of 1.
+/// forces change by Gain times that. The axial lane has a share of 1. A member without springs has its stiffness as its share,
+/// and a gain of 1.
 /// </summary>
 internal struct SprungLine
 {
@@ -29,7 +30,10 @@ internal struct SprungLine
 internal sealed class SprungGroup : MemberGroup
 {
     private readonly Aligned<SprungLine> lines;
-    private readonly SprungMember[] members;
+    private readonly SprungMemberSpec[] specs;
+
+    // Null for a member without springs, which never leaves its line.
+    private readonly SprungMember?[] members;
     private readonly Stiffness stiffness;
     private readonly List<int> departed;
 
@@ -41,13 +45,14 @@ internal sealed class SprungGroup : MemberGroup
     public SprungGroup(StructureModel model, Slots slots, Stiffness stiffness) : base(model.Levels.Length)
     {
         this.stiffness = stiffness;
-        members = [.. model.Members.Select(member => new SprungMember((SprungMemberSpec)member))];
+        specs = Array.ConvertAll(model.Members, member => (SprungMemberSpec)member);
+        members = Array.ConvertAll(specs, spec => (spec.SpringI ?? spec.SpringJ ?? spec.Slip) is null ? null : new SprungMember(spec));
         lines = new(members.Length);
         departed = new(members.Length);
         for (var m = 0; m < members.Length; m++)
         {
-            lines[m].Linkage = model.Members[m].Linkage.OnSlots(slots.Of);
-            lines[m].Sprung = Lanes.Of(1, 1, members[m].Model.Slip is null ? 0 : 1);
+            lines[m].Linkage = specs[m].Linkage.OnSlots(slots);
+            lines[m].Sprung = members[m] is null ? default : Lanes.Of(1, 1, specs[m].Slip is null ? 0 : 1);
         }
     }
 
@@ -57,8 +62,9 @@ internal sealed class SprungGroup : MemberGroup
         for (var m = 0; m < members.Length; m++)
         {
             lines[m].Slack *= perDamper / slackPerDamper;
-            stiffness.SetElastic(m, members[m].SetDamping(damping ?? 0));
-            stiffness.SetTangent(m, members[m].Restart(ref lines[m]));
+            var core = specs[m].Core(damping ?? 0);
+            stiffness.SetElastic(m, members[m]?.SetCore(core) ?? core);
+            stiffness.SetTangent(m, members[m]?.Restart(ref lines[m]) ?? DrawUnsprung(ref lines[m], core));
         }
 
         (slackPerDamper, slackPerDeformation, slackCarried) = (perDamper, perDamper * (damping ?? 0), damping is null ? 0 : -1);
@@ -68,7 +74,7 @@ internal sealed class SprungGroup : MemberGroup
     {
         for (var m = 0; m < members.Length; m++)
         {
-            lines[m].Slack += fraction * members[m].LoadRotations;
+            lines[m].Slack += fraction * Lanes.Of(-specs[m].LoadRotation, specs[m].LoadRotation, 0);
         }
     }
 
@@ -99,7 +105,10 @@ internal sealed class SprungGroup : MemberGroup
     {
         foreach (var m in departed)
         {
-            stiffness.SetTangent(m, members[m].Restart(ref lines[m]));
+            if (members[m] is { } member)
+            {
+                stiffness.SetTangent(m, member.Restart(ref lines[m]));
+            }
         }
     }
 
@@ -137,9 +146,16 @@ internal sealed class SprungGroup : MemberGroup
     public override EndForces Forces(int member) => new(lines[member].Force[0], lines[member].Force[1], lines[member].Force[2]);
 
     public override MemberPeaks Peaks(int member) =>
-        PeaksFrom(members[member].PeakPlasticRotation(lines[member]), lines[member].Least, lines[member].Most);
+        PeaksFrom(members[member]?.PeakPlasticRotation(lines[member]) ?? 0, lines[member].Least, lines[member].Most);
 
-    public override double Rigidity(int member) => members[member].Model.FlexuralRigidity;
+    public override double Rigidity(int member) => specs[member].FlexuralRigidity;
+
+    private static Symmetric3 DrawUnsprung(ref SprungLine line, in Symmetric3 core)
+    {
+        (line.ShareDiagonal, line.ShareBetween) = (Lanes.Of(core.II, core.JJ, core.AA), Lanes.Of(core.IJ, core.IJ, 0));
+        (line.Gain, line.Low, line.High) = (Lanes.All(1), Lanes.All(double.NegativeInfinity), Lanes.All(double.PositiveInfinity));
+        return core;
+    }
 
     [MethodImpl(Lanes.Hot)]
     private Trial TryDeparted()
@@ -147,10 +163,11 @@ internal sealed class SprungGroup : MemberGroup
         var outcome = Trial.Linear;
         foreach (var m in departed)
         {
-            var trial = members[m].Try(ref lines[m]);
+            // Only a deformation that is not finite takes a member without springs off its line.
+            var trial = members[m]?.Try(ref lines[m]) ?? Trial.Failed;
             if (trial == Trial.Turned)
             {
-                stiffness.SetTangent(m, members[m].Tangent);
+                stiffness.SetTangent(m, members[m]!.Tangent);
             }
 
             outcome |= trial;
@@ -164,7 +181,7 @@ internal sealed class SprungGroup : MemberGroup
     {
         foreach (var m in departed)
         {
-            stiffness.SetTangent(m, members[m].Commit(ref lines[m]));
+            stiffness.SetTangent(m, members[m]!.Commit(ref lines[m]));
         }
 
         departed.Clear();

@@ -39,24 +39,17 @@ internal sealed class SprungMember
         var rigid = new ElasticLaw(Rigid * model.FlexuralRigidity / model.Length + 1);
         (springI, springJ) = (Spring.For(model.SpringI ?? rigid), Spring.For(model.SpringJ ?? rigid));
         slip = model.Slip is null ? null : Spring.For(model.Slip);
-        var rotation = model.Load == 0 ? 0 : model.Load * model.Length * model.Length * model.Length / (24 * model.FlexuralRigidity);
-        LoadRotations = Lanes.Of(-rotation, rotation, 0);
     }
 
     public SprungMemberSpec Model { get; }
-
-    /// <summary>The end rotations under the member's whole load, were it simply supported.</summary>
-    public Vector256<double> LoadRotations { get; }
 
     /// <summary>At the last trial.</summary>
     public Symmetric3 Tangent => Condense(atI.Stiffness, atJ.Stiffness, slip is null ? axial : atSlip.Stiffness).Tangent;
 
     /// <summary>Returns the elastic stiffness.</summary>
-    public Symmetric3 SetDamping(double damping)
+    public Symmetric3 SetCore(in Symmetric3 core)
     {
-        far = (1 + damping) * 2 * Model.FlexuralRigidity / Model.Length;
-        near = 2 * far;
-        axial = (1 + damping) * Model.AxialRigidity / Model.Length;
+        (near, far, axial) = (core.II, core.IJ, core.AA);
         return Condense(springI.InitialStiffness, springJ.InitialStiffness, slip?.InitialStiffness ?? axial).Tangent;
     }
 

@@ -12,7 +12,7 @@ internal sealed class Stiffness
     private const double Negligible = 1e-11;
     private readonly Slots slots;
     private readonly BlockTridiagonal matrix;
-    private readonly Entry[] members;
+    private readonly Aligned<Entry> members;
     private readonly int[] changed;
     private readonly int[] spare;
     private readonly double[] inertia;
@@ -25,7 +25,14 @@ internal sealed class Stiffness
     {
         this.slots = slots;
         matrix = new(slots.Block, slots.Blocks);
-        members = [.. model.Members.Select(member => new Entry(member.Linkage, slots))];
+        members = new(model.Members.Length);
+        for (var m = 0; m < members.Length; m++)
+        {
+            var linkage = model.Members[m].Linkage.OnSlots(slots);
+            var firstBlock = Math.Min(slots.Blocks - 1, slots.Place(linkage.FirstSlot).Block);
+            members[m] = new() { Linkage = linkage, FirstBlock = firstBlock, Stretches = linkage.Stretches };
+        }
+
         changed = new int[members.Length];
         spare = slots.Blocks == 1 ? [] : [.. slots.Spare()];
         inertia = new double[model.Levels.Length];
@@ -41,7 +48,7 @@ internal sealed class Stiffness
     [MethodImpl(Lanes.Inline)]
     public void SetTangent(int member, in Symmetric3 tangent)
     {
-        var entry = members[member];
+        ref var entry = ref members[member];
         entry.Tangent = tangent;
         if (!entry.IsChanged)
         {
@@ -85,7 +92,7 @@ internal sealed class Stiffness
         foreach (var member in changed.AsSpan(0, changes))
         {
             members[member].IsChanged = false;
-            isStale = isStale || !Update(members[member]);
+            isStale = isStale || !Update(ref members[member]);
         }
 
         changes = 0;
@@ -98,7 +105,7 @@ internal sealed class Stiffness
 
     /// <summary>Splits the member's change into at most three outer products, largest diagonal term first.</summary>
     [MethodImpl(Lanes.Hot)]
-    private bool Update(Entry member)
+    private bool Update(ref Entry member)
     {
         var change = member.Tangent + -1 * member.Factored;
         change = member.Stretches ? change : new(change.II, change.JJ, 0, change.IJ);
@@ -138,13 +145,15 @@ internal sealed class Stiffness
     {
         matrix.Clear();
         update.SetZero();
-        foreach (var member in members)
+        Span<Column> room = stackalloc Column[Linkage.Freedoms];
+        foreach (ref var member in members.Span)
         {
             member.Factored = elastic ? member.Elastic : member.Tangent;
-            foreach (var column in member.Columns)
+            var columns = Columns(member.Linkage, room);
+            foreach (ref var column in columns)
             {
                 var forces = member.Factored * column.Deformations;
-                foreach (var row in member.Columns)
+                foreach (ref var row in columns)
                 {
                     matrix.Add(row.Place, column.Place, Vector256.Dot(row.Deformations, forces));
                 }
@@ -172,31 +181,29 @@ internal sealed class Stiffness
         matrix.Factor();
     }
 
+    /// <summary>The columns of a linkage whose degrees of freedom can move.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private Span<Column> Columns(in Linkage linkage, Span<Column> room)
+    {
+        var count = 0;
+        for (var k = 0; k < Linkage.Freedoms; k++)
+        {
+            if (linkage.Column(k) is var (slot, deformations) && slot != slots.Fixed)
+            {
+                room[count++] = new(slots.Place(slot), deformations);
+            }
+        }
+
+        return room[..count];
+    }
+
     private readonly record struct Column((int Block, int Index) Place, Vector256<double> Deformations);
 
-    private sealed class Entry
+    private struct Entry
     {
-        public readonly Linkage Linkage;
-        public readonly Column[] Columns;
-        public readonly int FirstBlock;
-        public readonly bool Stretches;
+        public Linkage Linkage;
+        public int FirstBlock;
+        public bool Stretches, IsChanged;
         public Symmetric3 Elastic, Tangent, Factored;
-        public bool IsChanged;
-
-        public Entry(Linkage linkage, Slots slots)
-        {
-            var (freedoms, columns, used) = (linkage.Freedoms, linkage.Columns(), new List<Column>());
-            FirstBlock = slots.Blocks - 1;
-            for (var k = 0; k < freedoms.Length; k++)
-            {
-                if (freedoms[k] != Linkage.Fixed)
-                {
-                    used.Add(new(slots.Place(slots.Of(freedoms[k])), columns[k]));
-                    FirstBlock = Math.Min(FirstBlock, used[^1].Place.Block);
-                }
-            }
-
-            (Linkage, Columns, Stretches) = (linkage.OnSlots(slots.Of), [.. used], linkage.Stretches);
-        }
     }
 }

@@ -14,6 +14,8 @@ internal record struct Linkage()
     /// <summary>In place of a degree of freedom that does not move.</summary>
     public const int Fixed = -1;
 
+    public const int Freedoms = 8;
+
     public int RotationI = Fixed, RotationJ = Fixed, AcrossI = Fixed, AcrossJ = Fixed, AlongI = Fixed, AlongJ = Fixed;
 
     /// <summary>The rotations of the rigid arms at the ends.</summary>
@@ -32,19 +34,21 @@ internal record struct Linkage()
 
     public readonly bool Stretches => AlongI != AlongJ || ExtensionPerAcross != 0;
 
-    public readonly int[] Freedoms => [RotationI, RotationJ, AcrossI, AcrossJ, AlongI, AlongJ, TurnI, TurnJ];
+    /// <summary>Of a linkage on slots, where that of <see cref="Fixed"/> is the last.</summary>
+    public readonly int FirstSlot => Math.Min(
+        Math.Min(Math.Min(RotationI, RotationJ), Math.Min(AcrossI, AcrossJ)), Math.Min(Math.Min(AlongI, AlongJ), Math.Min(TurnI, TurnJ)));
 
     /// <summary>The same linkage on the slots of the solver's vectors, where <see cref="Fixed"/> too has a slot.</summary>
-    public readonly Linkage OnSlots(Func<int, int> slot) => this with
+    public readonly Linkage OnSlots(Slots slots) => this with
     {
-        RotationI = slot(RotationI),
-        RotationJ = slot(RotationJ),
-        AcrossI = slot(AcrossI),
-        AcrossJ = slot(AcrossJ),
-        AlongI = slot(AlongI),
-        AlongJ = slot(AlongJ),
-        TurnI = slot(TurnI),
-        TurnJ = slot(TurnJ),
+        RotationI = slots.Of(RotationI),
+        RotationJ = slots.Of(RotationJ),
+        AcrossI = slots.Of(AcrossI),
+        AcrossJ = slots.Of(AcrossJ),
+        AlongI = slots.Of(AlongI),
+        AlongJ = slots.Of(AlongJ),
+        TurnI = slots.Of(TurnI),
+        TurnJ = slots.Of(TurnJ),
         terms = (ChordPerAlong, ExtensionPerAcross, ExtensionPerAlong, ArmI, ArmJ) != (0, 0, 1, 0, 0) ? Terms.All
             : Stretches ? Terms.BendingAndAxial : Terms.Bending,
     };
@@ -97,13 +101,19 @@ internal record struct Linkage()
         At(ref r, AcrossJ) += across;
     }
 
-    /// <summary>A, as a column for each of <see cref="Freedoms"/>.</summary>
-    public readonly Vector256<double>[] Columns()
+    /// <summary>One of the <see cref="Freedoms"/> columns of A, with the degree of freedom that it multiplies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly (int Freedom, Vector256<double> Deformations) Column(int index) => index switch
     {
-        var across = Vector256.Create(-ChordPerAcross, -ChordPerAcross, ExtensionPerAcross, 0);
-        var along = Vector256.Create(-ChordPerAlong, -ChordPerAlong, ExtensionPerAlong, 0);
-        return [Lanes.Of(1, 0, 0), Lanes.Of(0, 1, 0), -across, across, -along, along, Lanes.Of(-ArmI, -ArmI, 0), Lanes.Of(-ArmJ, -ArmJ, 0)];
-    }
+        0 => (RotationI, Lanes.Of(1, 0, 0)),
+        1 => (RotationJ, Lanes.Of(0, 1, 0)),
+        2 => (AcrossI, Lanes.Of(ChordPerAcross, ChordPerAcross, -ExtensionPerAcross)),
+        3 => (AcrossJ, Lanes.Of(-ChordPerAcross, -ChordPerAcross, ExtensionPerAcross)),
+        4 => (AlongI, Lanes.Of(ChordPerAlong, ChordPerAlong, -ExtensionPerAlong)),
+        5 => (AlongJ, Lanes.Of(-ChordPerAlong, -ChordPerAlong, ExtensionPerAlong)),
+        6 => (TurnI, Lanes.Of(-ArmI, -ArmI, 0)),
+        _ => (TurnJ, Lanes.Of(-ArmJ, -ArmJ, 0)),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double At(ref double vector, int slot) => ref Unsafe.Add(ref vector, (uint)slot);

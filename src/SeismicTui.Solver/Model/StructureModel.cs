@@ -49,4 +49,14 @@ internal sealed record SprungMemberSpec(Linkage Linkage, double Length, double L
     public double RotationPerSlip { get; init; }
 
     public override double PlasticMoment => (SpringJ as HingeLaw)?.YieldMoment ?? double.PositiveInfinity;
+
+    /// <summary>Of each end under the member's whole load, were it simply supported.</summary>
+    public double LoadRotation => Load == 0 ? 0 : Load * Length * Length * Length / (24 * FlexuralRigidity);
+
+    /// <summary>The stiffness of the elastic part, with a damper that adds a fraction of it.</summary>
+    public Symmetric3 Core(double damping)
+    {
+        var far = (1 + damping) * 2 * FlexuralRigidity / Length;
+        return new(2 * far, 2 * far, (1 + damping) * AxialRigidity / Length, far);
+    }
 }

@@ -3,23 +3,16 @@ using System.Runtime.InteropServices;
 
 namespace SeismicTui.Solver;
 
-/// <summary>
-/// An array that starts on a cache line, so that no vector load straddles two. Should the collector move it, only speed is lost.
-/// </summary>
+/// <summary>An array in the <see cref="Workspace"/>. It starts on a cache line, so that no vector load straddles two.</summary>
 internal readonly struct Aligned<T> where T : unmanaged
 {
-    private const int CacheLine = 64;
     private readonly byte[] bytes;
     private readonly nuint offset;
 
-    public unsafe Aligned(int length)
+    public Aligned(int length)
     {
-        Length = length;
-        bytes = new byte[length * sizeof(T) + CacheLine];
-        fixed (byte* start = bytes)
-        {
-            offset = (CacheLine - (nuint)start % CacheLine) % CacheLine;
-        }
+        (bytes, var start) = Workspace.Take(length * Unsafe.SizeOf<T>());
+        (Length, offset) = (length, (nuint)start);
     }
 
     public int Length { get; }

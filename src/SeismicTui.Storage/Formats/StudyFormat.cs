@@ -65,7 +65,7 @@ internal static class StudyFormat
     public static StudySource DecodeSource(byte[] bytes) => Binary.Decode(bytes, reader =>
         new StudySource(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadTexts(), (string?)reader.ReadCell()));
 
-    public static byte[] Encode(Frame frame) => JsonSerializer.SerializeToUtf8Bytes(frame, AnalysisJson.Plain);
+    public static byte[] Encode(Frame frame) => JsonSerializer.SerializeToUtf8Bytes(frame, FrameJson.Default.Frame);
 
     public static Frame DecodeFrame(byte[] bytes) =>
         Binary.Decode(bytes, _ => JsonSerializer.Deserialize<Frame>(bytes, AnalysisJson.Plain)!);

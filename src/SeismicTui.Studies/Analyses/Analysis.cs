@@ -3,8 +3,8 @@ using System.Text.Json;
 namespace SeismicTui.Studies;
 
 /// <summary>
-/// A pure function of its properties, which are all that is hashed into its key and all that is sent to another machine.
-/// They must survive <see cref="AnalysisJson"/>: numbers, text, arrays, records, frames and motions.
+/// A pure function of its properties, which are all that is hashed into its key and all that is sent to another machine. They are
+/// numbers, text, arrays, records, frames and motions, which <see cref="AnalysisKeys"/> and <see cref="AnalysisJson"/> both take.
 /// </summary>
 internal abstract record Analysis
 {

@@ -27,12 +27,13 @@ internal sealed class CodeAssessment
 {
     private readonly SeismicCode code;
     private readonly FrameStrength strength;
-    private readonly List<CodeFinding> findings = [];
+    private readonly List<CodeFinding> findings;
 
     private CodeAssessment(Frame frame, CodeBasis basis)
     {
         (Frame, Basis, code, strength) = (frame, basis, basis.Code, new(frame));
-        Period = frame.ElasticModes().Periods[0];
+        findings = new(4 * Members.Length);
+        Period = strength.Elastic.Modes().Periods[0];
         (ForStrength, ForDrift) = (code.Forces(frame, Period, forDrift: false), code.Forces(frame, Period, forDrift: true));
         Add(CodeRule.Gravity, strength.UnderGravity());
         Storeys = CheckSway();
@@ -110,7 +111,7 @@ internal sealed class CodeAssessment
 
     private StoreySway[] CheckSway()
     {
-        var elastic = Frame.Elastic(new(new(0, 0), ForDrift.Forces)).Drifts;
+        var elastic = strength.Elastic.Under(new(new(0, 0), ForDrift.Forces)).Drifts;
         var loads = Frame.FloorLoads(new(1, Math.Min(1, code.LiveFactor)));
 
         // AISC 358 5.8: cutting away half of the flanges adds a tenth to the drift.

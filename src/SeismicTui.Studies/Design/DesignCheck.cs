@@ -13,8 +13,9 @@ internal sealed record DesignCheck(string Name, string Where, double Ratio, int?
 
     public bool Passes => Ratio <= 1;
 
-    public static double Violation(IEnumerable<DesignCheck> checks) =>
-        checks.Sum(check => check.Passes ? 0 : check.Ratio < Outright ? check.Ratio - 1 : Outright);
+    public static double Violation(IEnumerable<DesignCheck> checks) => checks.Sum(check => Excess(check.Ratio));
+
+    public static double Excess(double ratio) => ratio <= 1 ? 0 : ratio < Outright ? ratio - 1 : Outright;
 
     public static IEnumerable<DesignCheck> Drifts(string name, IEnumerable<double> drifts, double? limit) =>
         limit is null ? [] : drifts.Select((drift, storey) => new DesignCheck(name, $"storey {storey + 1}", Math.Abs(drift) / limit.Value));

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SeismicTui.Frames;
 using SeismicTui.Search;
 
@@ -7,8 +8,13 @@ namespace SeismicTui.Studies;
 internal sealed class DesignSearch(StudyContext context, DesignSpace space, SearchPlan plan, DesignProblem problem)
 {
     private const double ShareOfLocalSearch = 0.25;
+    private const int MostRemembered = 20_000;
 
     private readonly DesignRun?[] runs = new DesignRun?[plan.Runs];
+
+    // A search that is settling proposes the same designs again and again, and so do its other runs.
+    private readonly ConcurrentDictionary<double[], Score> screened = new(SamePoint.Comparer);
+    private long screenings;
 
     /// <summary>Names the checkpoints and the stage, so each search of a study needs its own.</summary>
     public string Name { get; init; } = "search";
@@ -45,53 +51,62 @@ internal sealed class DesignSearch(StudyContext context, DesignSpace space, Sear
         runs[number] = runs[number]! with { IsDone = true };
     }
 
+    // The optimiser's own work goes to the threads too, so that many runs do not queue for the study's one turn.
     private async Task DriveAsync(int number, Optimiser optimiser)
     {
-        while (!optimiser.IsDone)
+        double[][] Ask() => optimiser.IsDone ? [] : optimiser.Ask();
+        for (var points = await context.ComputeAsync(_ => Ask()); points is not [];)
         {
-            var trials = await Task.WhenAll(
-                optimiser.Ask().Select((point, index) => TryAsync(point, it => optimiser.CouldMatter(index, it))));
-            var scores = Array.ConvertAll(trials, trial => trial.Score);
-            optimiser.Tell(scores);
-            runs[number] = (runs[number] ?? new()).After(optimiser, scores, trials.Count(trial => trial.WasAnalysed));
+            var trials = await context.ComputeAllAsync(points.Length, index => Screen(points[index], it => optimiser.CouldMatter(index, it)));
+            var scores = await Task.WhenAll(trials.Select((trial, index) => ScoreAsync(trial, it => optimiser.CouldMatter(index, it))));
+            points = await context.ComputeAsync(_ =>
+            {
+                optimiser.Tell(scores);
+                return Ask();
+            });
+            runs[number] = (runs[number] ?? new()).After(optimiser, scores, trials.Count(trial => trial.ToAnalyse is not null));
             context.Checkpoint(CheckpointOf(number), runs[number]);
             ReportProgress();
         }
     }
 
-    private async Task<(Score Score, bool WasAnalysed)> TryAsync(double[] point, Func<Score, bool> couldMatter)
-    {
-        var (frame, screened) = await context.ComputeAsync(_ => Screen(point, couldMatter));
-        if (!problem.HasAnalyses || !screened.IsFeasible)
-        {
-            return (screened, false);
-        }
-
-        return couldMatter(screened)
-            ? (PastScreen(await problem.AnalyseAsync(context, frame, screened, it => couldMatter(PastScreen(it)))), true)
-            : (Score.Skipped, false);
-    }
-
-    private static Score PastScreen(Score score) => score with { Gate = score.Gate + 1 };
-
-    private (Frame Frame, Score Score) Screen(double[] point, Func<Score, bool> couldMatter)
+    private Trial Screen(double[] point, Func<Score, bool> couldMatter)
     {
         var frame = space.Frame(point);
         if (!couldMatter(new(problem.LeastObjective(frame))))
         {
-            return (frame, Score.Skipped);
+            return new(Score.Skipped);
         }
 
-        var score = problem.Screen(frame);
-        score = score with { Violation = score.Violation + space.SizeViolation(point) };
-        if (problem.HasAnalyses && score.IsFeasible)
+        if (!screened.TryGetValue(point, out var score))
         {
-            // Hashed here, where every thread can do it, and remembered for the keys, which only one thread at a time makes.
-            AnalysisJson.Fingerprint(frame);
+            score = problem.Screen(frame);
+            screened[point] = score = score with { Violation = score.Violation + space.SizeViolation(point) };
+            if (Interlocked.Increment(ref screenings) % MostRemembered == 0)
+            {
+                screened.Clear();
+            }
         }
 
-        return (frame, score);
+        if (!problem.HasAnalyses || !score.IsFeasible)
+        {
+            return new(score);
+        }
+
+        if (!couldMatter(score))
+        {
+            return new(Score.Skipped);
+        }
+
+        // Hashed here, where every thread can do it, and remembered for the keys, which only one thread at a time makes.
+        frame.Fingerprint();
+        return new(score, frame);
     }
+
+    private async Task<Score> ScoreAsync(Trial trial, Func<Score, bool> couldMatter) => trial.ToAnalyse is not { } frame ? trial.Score
+        : PastScreen(await problem.AnalyseAsync(context, frame, trial.Score, it => couldMatter(PastScreen(it))));
+
+    private static Score PastScreen(Score score) => score with { Gate = score.Gate + 1 };
 
     private string CheckpointOf(int run) => $"{Name}, run {run + 1}";
 
@@ -113,4 +128,7 @@ internal sealed class DesignSearch(StudyContext context, DesignSpace space, Sear
         _ => (plan.LocalSearch ? 1 - ShareOfLocalSearch : 1) * run.Generations / Math.Min(
             plan.Optimiser.Generations, run.Search.GenerationOfBest + (plan.Optimiser.Patience ?? plan.Optimiser.Generations)),
     };
+
+    /// <param name="ToAnalyse">Null if the score is final.</param>
+    private sealed record Trial(Score Score, Frame? ToAnalyse = null);
 }

@@ -40,13 +40,16 @@ internal sealed record MemberRules(MemberAssumptions Strength, MemberAssumptions
     }
 
     /// <summary>The checks that need no nonlinear analysis, as a search's first gate.</summary>
-    public Score Screen(Frame frame, double objective) =>
-        new(objective, Gravity(frame) is { } gravity ? DesignCheck.Violation(gravity.Concat(Joints(frame))) : Falls(frame));
+    public Score Screen(Frame frame, double objective) => new(objective, Gravity(frame) is not { } gravity ? Falls(frame)
+        : gravity.Select(check => check.Ratio).Concat(Joints(frame).Select(joint => joint.Ratio)).Sum(DesignCheck.Excess));
 
     /// <summary>Those same checks for a report, with whether the nonlinear model stands.</summary>
     public IEnumerable<DesignCheck> Static(Frame frame) =>
-        (Stands(frame) && Gravity(frame) is { } gravity ? gravity : [new(Stability, "the whole frame", DesignCheck.Outright)])
-            .Concat(Joints(frame));
+    [
+        .. Stands(frame) && Gravity(frame) is { } gravity ? Named("gravity", frame.Members(), gravity)
+            : [new(Stability, "the whole frame", DesignCheck.Outright)],
+        .. Joints(frame).Select(joint => new DesignCheck("strong column", $"joint {joint.Floor + 1}-{joint.Line + 1}", joint.Ratio)),
+    ];
 
     public IEnumerable<DesignCheck> Rotations(Frame frame, MemberPeaks[] peaks, DesignLevel level) =>
         Named(level.Name, frame.Members(), frame.RotationChecks(peaks, level.Performance, Rotation));
@@ -69,12 +72,11 @@ internal sealed record MemberRules(MemberAssumptions Strength, MemberAssumptions
         .Where(it => it.Item.Clause is not null)
         .Select(it => new DesignCheck($"{situation}: {it.Item.Clause}", members[it.Index].Name, it.Item.Ratio, it.Index));
 
-    private IEnumerable<DesignCheck>? Gravity(Frame frame)
+    private Check[]? Gravity(Frame frame)
     {
         try
         {
-            var strength = new FrameStrength(frame, Strength);
-            return Named("gravity", strength.Members, strength.UnderGravity());
+            return new FrameStrength(frame, Strength).UnderGravity();
         }
         catch (UnstableStructureException)
         {
@@ -82,8 +84,8 @@ internal sealed record MemberRules(MemberAssumptions Strength, MemberAssumptions
         }
     }
 
-    private IEnumerable<DesignCheck> Joints(Frame frame) => StrongColumn == 0 ? []
+    private IEnumerable<(int Floor, int Line, double Ratio)> Joints(Frame frame) => StrongColumn == 0 ? []
         : from floor in Enumerable.Range(0, frame.Storeys.Length)
           from line in Enumerable.Range(0, frame.Bays.Length + 1)
-          select new DesignCheck("strong column", $"joint {floor + 1}-{line + 1}", StrongColumn * frame.PlasticMomentRatio(floor, line));
+          select (floor, line, StrongColumn * frame.PlasticMomentRatio(floor, line));
 }

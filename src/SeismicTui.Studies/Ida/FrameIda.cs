@@ -7,13 +7,11 @@ namespace SeismicTui.Studies;
 /// <summary>The incremental dynamic analysis of a study's own frame under its own records.</summary>
 internal sealed class FrameIda
 {
-    public FrameIda(StudyFile file)
+    public FrameIda(StudyFile file) : this(FrameReader.Read(file), IdaPlan.Read(file), RecordSuite.Read(file, scaling: false))
     {
-        Frame = FrameReader.Read(file);
-        Modes = Frame.Modes();
-        Plan = IdaPlan.Read(file);
-        Suite = RecordSuite.Read(file, scaling: false);
     }
+
+    public FrameIda(Frame frame, IdaPlan plan, RecordSuite suite) => (Frame, Modes, Plan, Suite) = (frame, frame.Modes(), plan, suite);
 
     public Frame Frame { get; }
 

@@ -65,8 +65,15 @@ internal sealed class IdaRunner(StudyContext context, IdaPlan plan, Frame frame,
 
     private IdaRun RunOf(double level, HistoryResult response)
     {
-        var (peaks, member) = response.Members.Zip(members).Where(it => it.Second.Role != MemberRole.PanelZone)
-            .MaxBy(it => it.First.PlasticRotation);
+        var (peaks, member) = (response.Members[0], members[0]);
+        for (var at = 1; at < members.Length; at++)
+        {
+            if (members[at].Role != MemberRole.PanelZone && response.Members[at].PlasticRotation > peaks.PlasticRotation)
+            {
+                (peaks, member) = (response.Members[at], members[at]);
+            }
+        }
+
         var tore = response.Outcome == Outcome.Completed && peaks.PlasticRotation >= plan.RotationLimit;
 
         // The members' peaks are most of a result, and only a braced frame's report needs them.

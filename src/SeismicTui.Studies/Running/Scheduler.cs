@@ -62,7 +62,9 @@ internal sealed class Scheduler : SynchronizationContext
         running = new Job?[options.Threads];
     }
 
-    public int Width => options.Remote?.Width ?? options.Threads;
+    public int Threads => options.Threads;
+
+    public int Width => options.Remote?.Width ?? Threads;
 
     /// <summary>Runs to the end and saves all that was computed, also when cancelled or when the study throws.</summary>
     public static (T Value, Timing Timing) Run<T>(
@@ -116,7 +118,7 @@ internal sealed class Scheduler : SynchronizationContext
 
     public byte[]? Checkpoint(string name) => store.Checkpoint(name);
 
-    public void Checkpoint(string name, byte[] state) => store.Checkpoint(name, state);
+    public void Checkpoint(string name, Func<byte[]> state) => store.Checkpoint(name, state);
 
     public void Report(double fraction, string stage, Func<Result>? preview) =>
         report = (Math.Clamp(fraction, 0, 1), stage, preview ?? report.Preview);

@@ -12,7 +12,7 @@ internal static class SolverWarmUp
     private static readonly Lazy<bool> SteelHinges = new(() => Shake(FrameSystem.SteelMoment, MemberModel.Hinge));
     private static readonly Lazy<bool> ConcreteHinges = new(() => Shake(FrameSystem.RcMoment, MemberModel.Hinge));
 
-    public static void Begin() => new Thread(CompileUsual) { IsBackground = true }.Start();
+    public static void CompileUsual() => _ = SteelHinges.Value & Fibres.Value;
 
     /// <summary>Waits until the kernel that an analysis needs is ready, so that compiling is not counted as solver time.</summary>
     public static void Finish(Analysis analysis)
@@ -24,21 +24,7 @@ internal static class SolverWarmUp
         }
     }
 
-    private static void CompileUsual()
-    {
-        _ = SteelHinges.Value & Fibres.Value;
-
-        // The first key takes as long as a thousand others.
-        Toy(FrameSystem.SteelMoment, MemberModel.Hinge).Key();
-    }
-
-    private static bool Shake(FrameSystem system, MemberModel model)
-    {
-        var toy = Toy(system, model);
-        return toy.Unpack(toy.Compute(default).Packed).Steps > 0;
-    }
-
-    private static TimeHistory Toy(FrameSystem system, MemberModel model)
+    public static TimeHistory Toy(FrameSystem system, MemberModel model)
     {
         var section = ISection.FromPlates("toy", 0.2, 0.2, 0.01, 0.01) with { Hinge = new(150e3, 1.1, 0.03, 0.1, 1, 0.4, 0.2) };
         var frame = new Frame
@@ -53,5 +39,11 @@ internal static class SolverWarmUp
         };
         double[] ground = [0, 1, 1, 1, -1, -1, -1, 1, 1, 1, 0];
         return new(frame, new("toy", 0.1, ground), 1, new());
+    }
+
+    private static bool Shake(FrameSystem system, MemberModel model)
+    {
+        var toy = Toy(system, model);
+        return toy.Unpack(toy.Compute(default).Packed).Steps > 0;
     }
 }

@@ -25,13 +25,33 @@ internal sealed class StudyContext(Scheduler scheduler, Action<string> log)
     /// </summary>
     public Task<T> ComputeAsync<T>(Func<CancellationToken, T> work) => scheduler.Compute(work);
 
+    /// <summary>The same for many small pieces of work, which the threads share out among themselves. Results are in order.</summary>
+    public async Task<T[]> ComputeAllAsync<T>(int count, Func<int, T> work)
+    {
+        var (results, taken) = (new T[count], 0);
+        T[] Share(CancellationToken cancel)
+        {
+            for (int index; (index = Interlocked.Increment(ref taken) - 1) < count;)
+            {
+                cancel.ThrowIfCancellationRequested();
+                results[index] = work(index);
+            }
+
+            return results;
+        }
+
+        await Task.WhenAll(Enumerable.Range(0, Math.Min(count, scheduler.Threads)).Select(_ => ComputeAsync(Share)));
+        return results;
+    }
+
     /// <summary>The state last saved under a name, or null.</summary>
     public T? Restore<T>(string name) where T : class =>
         scheduler.Checkpoint(name) is { } saved ? JsonSerializer.Deserialize<T>(saved, AnalysisJson.Plain) : null;
 
-    /// <summary>Lets a resume start from here in place of replaying. It reaches the store with the next save.</summary>
+    /// <summary>Lets a resume start from here in place of replaying.</summary>
+    /// <param name="state">It must never be changed: it is written at the next save, unless a newer one has replaced it.</param>
     public void Checkpoint<T>(string name, T state) =>
-        scheduler.Checkpoint(name, JsonSerializer.SerializeToUtf8Bytes(state, AnalysisJson.Plain));
+        scheduler.Checkpoint(name, () => JsonSerializer.SerializeToUtf8Bytes(state, AnalysisJson.Plain));
 
     /// <param name="fraction">Of the whole study's time, from 0 to 1.</param>
     /// <param name="preview">Called about once a second at most, between the study's continuations.</param>

@@ -18,7 +18,7 @@ internal sealed class WriteBehind(IStudyJournal journal)
         }
     }
 
-    public void Checkpoint(string name, byte[] state)
+    public void Checkpoint(string name, Func<byte[]> state)
     {
         lock (gate)
         {
@@ -32,7 +32,7 @@ internal sealed class WriteBehind(IStudyJournal journal)
         {
             if (gathering.Checkpoints.TryGetValue(name, out var state) || saving.Checkpoints.TryGetValue(name, out state))
             {
-                return state;
+                return state();
             }
         }
 
@@ -71,7 +71,8 @@ internal sealed class WriteBehind(IStudyJournal journal)
             timing = timing with { Analyses = savedAnalyses += saving.Analyses.Count };
         }
 
-        journal.Save(new([.. saving.Analyses], [.. saving.Reused], saving.Checkpoints, timing));
+        var checkpoints = saving.Checkpoints.ToDictionary(it => it.Key, it => it.Value());
+        journal.Save(new([.. saving.Analyses], [.. saving.Reused], checkpoints, timing));
         lock (gate)
         {
             saving = new();
@@ -82,7 +83,7 @@ internal sealed class WriteBehind(IStudyJournal journal)
     {
         public Dictionary<UInt128, byte[]> Analyses { get; } = [];
 
-        public Dictionary<string, byte[]> Checkpoints { get; } = [];
+        public Dictionary<string, Func<byte[]>> Checkpoints { get; } = [];
 
         public HashSet<UInt128> Reused { get; } = [];
     }

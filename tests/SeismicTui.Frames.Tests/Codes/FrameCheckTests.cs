@@ -35,7 +35,7 @@ public class FrameCheckTests
     {
         var frame = Modelling.Portals.Tower(3, FrameSystem.SteelMoment, MemberModel.Hinge) with { PanelZones = true };
         var mirrored = new FrameStrength(frame).BothWays(new(1.2, 0.5), 0.003, [1e4, 2e4, 3e4])[1];
-        foreach (var (analysed, copy) in frame.Direct(new(1.2, 0.5), -0.003, [-1e4, -2e4, -3e4]).Members.Zip(mirrored))
+        foreach (var (analysed, copy) in frame.Elastic().Direct(new(1.2, 0.5), -0.003, [-1e4, -2e4, -3e4]).Members.Zip(mirrored))
         {
             Assert.Equal(analysed.MomentI, copy.MomentI, 0.1);
             Assert.Equal(analysed.MomentJ, copy.MomentJ, 0.1);

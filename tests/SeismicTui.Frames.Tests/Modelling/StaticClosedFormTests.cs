@@ -15,14 +15,14 @@ public class StaticClosedFormTests
         var frame = Portal(Elastic(ColumnEI), Elastic(3e7)) with { PinnedBases = pinned };
         var ratio = 3e7 / Span / (ColumnEI / Height);
         var expected = ColumnEI / Math.Pow(Height, 3) * (pinned ? 12 * ratio / (2 * ratio + 1) : 24 * (6 * ratio + 1) / (6 * ratio + 4));
-        Near.Relative(expected, 1e3 / frame.Elastic(new(new(0, 0), [1e3])).FloorDisplacements[0], 1e-7);
-        Near.Relative(2 * Math.PI * Math.Sqrt(Mass / expected), frame.ElasticModes().Periods[0], 1e-7);
+        Near.Relative(expected, 1e3 / frame.Elastic().Under(new(new(0, 0), [1e3])).FloorDisplacements[0], 1e-7);
+        Near.Relative(2 * Math.PI * Math.Sqrt(Mass / expected), frame.Elastic().Modes().Periods[0], 1e-7);
     }
 
     [Fact]
     public void A_loaded_beam_has_the_end_moments_of_moment_distribution()
     {
-        var forces = Portal(Elastic(ColumnEI), Elastic(3e7), load: 25e3).Elastic(new(new(1.4, 0))).Members;
+        var forces = Portal(Elastic(ColumnEI), Elastic(3e7), load: 25e3).Elastic().Under(new(new(1.4, 0))).Members;
         var share = 4 * ColumnEI / Height / (4 * ColumnEI / Height + 2 * 3e7 / Span);
         Near.Relative(share * 1.4 * 25e3 * Span * Span / 12, forces[2].MomentI, 1e-7);
         Near.Relative(-forces[2].MomentI, forces[2].MomentJ, 1e-7);
@@ -37,7 +37,7 @@ public class StaticClosedFormTests
             2 * Math.PI * Math.Sqrt(Mass / (0.6 * OscillatorStiffness)), Oscillator(leaning: 0.4 * critical).Modes().Periods[0], 1e-5);
         Assert.Contains("buckles", Assert.Throws<UnstableStructureException>(() => Oscillator(leaning: 1.01 * critical).Modes()).Message);
         Assert.Throws<UnstableStructureException>(
-            () => Oscillator(leaning: 1.01 * critical).Elastic(new(new(1, 1), [1], SecondOrder: true)));
+            () => Oscillator(leaning: 1.01 * critical).Elastic().Under(new(new(1, 1), [1], SecondOrder: true)));
     }
 
     [Fact]
@@ -125,7 +125,7 @@ public class StaticClosedFormTests
         var (moment, braceForce) = (shear * link / 2, length / outside / 2);
         var flexibility = shear * shear * link / (e / 2.6 * web) + moment * moment * (link + 2 * outside) / (3 * e * Plates.Inertia)
             + 2 * braceForce * braceForce * length / (e * brace.Area) + 2 * Math.Pow(moment / outside, 2) * Height / (e * Plates.Area);
-        Near.Relative(flexibility, frame.Elastic(new(new(0, 0), [1e4])).FloorDisplacements[0] / 1e4, 1e-7);
+        Near.Relative(flexibility, frame.Elastic().Under(new(new(0, 0), [1e4])).FloorDisplacements[0] / 1e4, 1e-7);
         Near.Relative(2 * Math.PI * Math.Sqrt(Mass * flexibility), frame.Modes().Periods[0], 0.003);
 
         var push = frame.Pushover(new() { RoofDrift = 0.04 });

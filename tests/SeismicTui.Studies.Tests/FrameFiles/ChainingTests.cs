@@ -14,7 +14,7 @@ public class ChainingTests
     [InlineData("9")]
     [InlineData("\"braced\"")]
     public void A_stored_frame_is_taken_whole_by_id_or_name(string from) => Assert.Equal(
-        AnalysisJson.Fingerprint(stored[from.Trim('"')]), AnalysisJson.Fingerprint(Study($"[frame]\nfrom = {from}").Read().Study.Frame));
+        AnalysisKeys.Fingerprint(stored[from.Trim('"')]), AnalysisKeys.Fingerprint(Study($"[frame]\nfrom = {from}").Read().Study.Frame));
 
     [Fact]
     public void Keys_beside_it_override_it_and_leave_the_rest()

@@ -29,12 +29,12 @@ internal sealed class TclScript
     /// <summary>Makes a frame the one that the analyses after it use.</summary>
     public void Use(Frame frame, bool elastic = false)
     {
-        if (current == (AnalysisJson.Fingerprint(frame), elastic))
+        if (current == (frame.Fingerprint(), elastic))
         {
             return;
         }
 
-        current = (AnalysisJson.Fingerprint(frame), elastic);
+        current = (frame.Fingerprint(), elastic);
         output.WriteLine();
         foreach (var line in TclFrame.Lines(frame, elastic))
         {

@@ -23,7 +23,7 @@ internal sealed record PushedFrame(Modes Modes, PushoverResult Push, LevelState[
 
 /// <summary>The nonlinear static procedure of ASCE 41: one first-mode pushover, read at the target displacement of each level.</summary>
 /// <param name="SiteFactor">a in C1.</param>
-internal sealed record PushoverMethod(DesignLevel[] Levels, MemberRules Rules, int Steps, double SiteFactor)
+internal sealed record PushoverMethod(DesignLevel[] Levels, MemberRules Rules, int Steps, double SiteFactor) : ISharedInput
 {
     private const double Overshoot = 1.25, FurthestRoofDrift = 0.2;
 
@@ -49,17 +49,21 @@ internal sealed record PushoverMethod(DesignLevel[] Levels, MemberRules Rules, i
 
     private PushedFrame Push(Frame frame, CancellationToken cancel)
     {
-        var modes = frame.Modes();
-        var mode = new FirstMode(
-            modes.Periods[0], modes.ParticipationFactors[0], frame.Loads.FloorMass.Sum(), frame.Storeys.Length, SiteFactor);
-        var furthest = Levels.Max(level => TargetDisplacement.Elastic(mode, Spectrum(level)));
+        FirstMode First(Modes modes) =>
+            new(modes.Periods[0], modes.ParticipationFactors[0], frame.Loads.FloorMass.Sum(), frame.Storeys.Length, SiteFactor);
+        double? furthest = null;
+        PushoverSettings Plan(Modes modes)
+        {
+            var target = furthest ?? Levels.Max(level => TargetDisplacement.Elastic(First(modes), Spectrum(level)));
+            var roofDrift = Math.Min(Overshoot * target / frame.Height(), FurthestRoofDrift);
+            return new() { Pattern = LoadPattern.FirstMode, RoofDrift = roofDrift, Steps = Steps, KeepMembers = true };
+        }
+
         while (true)
         {
-            var roofDrift = Math.Min(Overshoot * furthest / frame.Height(), FurthestRoofDrift);
-            var push = frame.Pushover(
-                new() { Pattern = LoadPattern.FirstMode, RoofDrift = roofDrift, Steps = Steps, KeepMembers = true }, cancel);
-            var pushed = new PushedFrame(modes, push, push.Curve is [_, { BaseShear: > 0 }, ..] ? Read(push, mode) : []);
-            if (pushed.IsReached || push.Outcome != Outcome.Completed || pushed.Levels.Length == 0 || roofDrift == FurthestRoofDrift)
+            var (modes, settings, push) = frame.Pushover(Plan, cancel);
+            var pushed = new PushedFrame(modes, push, push.Curve is [_, { BaseShear: > 0 }, ..] ? Read(push, First(modes)) : []);
+            if (pushed.IsReached || push.Outcome != Outcome.Completed || pushed.Levels is [] || settings.RoofDrift == FurthestRoofDrift)
             {
                 return pushed;
             }

@@ -107,7 +107,7 @@ public class BracedFrameTests
         double Cell(string column) => (double)result.Table("frames").Column(column).Single();
 
         // Standard 2800 on soil II with A = 0.3, Ru = 7, and the period no more than 1.25 times the empirical one.
-        var period = Math.Min(result.Frame.ElasticModes().Periods[0], 1.25 * 0.08 * Math.Pow(3 * storeys, 0.75));
+        var period = Math.Min(result.Frame.Elastic().Modes().Periods[0], 1.25 * 0.08 * Math.Pow(3 * storeys, 0.75));
         var reflection = 2.5 * Math.Min(1, 0.5 / period) * (1 + (0.7 * Math.Max(0, period - 0.5) / 3.5));
         Near.Relative(Math.Max(0.3 * reflection / 7, 0.036) * 40.5 * 9.80665 * storeys, Cell("design_shear_kN"), 1e-9);
         Assert.InRange(Cell("yield_shear_kN") / Cell("design_shear_kN"), 1.2 / 0.9, 4);
@@ -126,7 +126,7 @@ public class BracedFrameTests
     {
         var result = Design($"bank.brace_slenderness={lambda}", $"bank.column_stiffness={alpha}");
         var again = SampleFrames.Read($"kind = \"pushover\"\n{result.Texts.Single().Value}");
-        Assert.Equal(AnalysisJson.Fingerprint(result.Frame), AnalysisJson.Fingerprint(again));
+        Assert.Equal(result.Frame.Fingerprint(), again.Fingerprint());
         Near.Relative(lambda, BracingMeasures.Of(again).BraceSlenderness, 0.1);
         Near.Relative(alpha, BracingMeasures.Of(again).ColumnStiffness, 0.1);
     }

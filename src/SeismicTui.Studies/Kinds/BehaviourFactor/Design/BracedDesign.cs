@@ -63,9 +63,9 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
     private (DesignedFrame Design, Dictionary<int, string> WeakLinks, bool Bends) Review(Frame frame, LinkRules[] links)
     {
         var (weak, bends, worst, members) = (new Dictionary<int, string>(), false, 0.0, frame.Members());
-        var period = frame.ElasticModes().Periods[0];
+        var period = frame.Elastic().Modes().Periods[0];
         var (forces, forDrift) = (code.Forces(frame, period, forDrift: false), code.Forces(frame, period, forDrift: true));
-        var sway = frame.Elastic(new(new(0, 0), forDrift.Forces));
+        var sway = frame.Elastic().Under(new(new(0, 0), forDrift.Forces));
         var (loads, racking) = (frame.FloorLoads(new(1, Math.Min(1, code.LiveFactor))), Racking(frame, members, sway));
         foreach (var (storey, drift) in sway.Drifts.Index())
         {
@@ -97,7 +97,7 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
             var factored = Array.ConvertAll(forces.Forces, force => code.Redundancy * force);
             bool Carries(int floor, EndForces ends) =>
                 links[floor].Carries(new(panel.Link, ends.MomentI, ends.MomentJ, frame.Loads.OnBeam(floor, code.HeavyGravity)));
-            return members.Zip(frame.Direct(code.HeavyGravity, DirectAnalysis.Inelasticity, factored).Members)
+            return members.Zip(frame.Elastic().Direct(code.HeavyGravity, DirectAnalysis.Inelasticity, factored).Members)
                 .Where(it => it.First.Role == MemberRole.Link && !Carries(it.First.Level, it.Second)).Select(it => it.First.Level);
         }
         catch (UnstableStructureException)

@@ -95,7 +95,7 @@ internal static class DesignsReport
                 + "as no listed section that is strong enough comes nearer. The values reached are the ones used.";
         }
 
-        if (designed.Length - designed.DistinctBy(it => AnalysisJson.Fingerprint(it.Frame)).Count() is > 0 and var twins)
+        if (designed.Length - designed.DistinctBy(it => it.Frame.Fingerprint()).Count() is > 0 and var twins)
         {
             yield return $"{twins} frames came out the same as another, so their cases are repeats.";
         }

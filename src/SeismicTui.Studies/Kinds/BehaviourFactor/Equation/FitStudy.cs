@@ -79,7 +79,7 @@ internal sealed class FitStudy(Keys keys, int studySeed)
         // A recording's components, and frames that came out alike, leave together.
         var apart = await Task.WhenAll(
             LeftOutAsync(context, data, equation, RecordsLeftOut, it => it.Motion.Found.Record.Metadata.Pair ?? it.Motion.Name),
-            LeftOutAsync(context, data, equation, FramesLeftOut, it => AnalysisJson.Fingerprint(it.Frame.Frame)),
+            LeftOutAsync(context, data, equation, FramesLeftOut, it => it.Frame.Frame.Fingerprint()),
             LeftOutAsync(context, data, equation, "storey counts left out", it => $"{it.Frame.Wanted.Storeys}"));
         static Judged On(BehaviourEquation by, string name, IEnumerable<Observation> cases) =>
             new(by.Name, name, [.. cases.Select(it => (it, by))]);

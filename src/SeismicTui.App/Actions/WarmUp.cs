@@ -1,0 +1,35 @@
+using SeismicTui.Storage;
+using SeismicTui.Studies;
+
+namespace SeismicTui.App.Actions;
+
+/// <summary>Has spare cores compile what a run will need, in the order in which it will, while the study is being read.</summary>
+internal static class WarmUp
+{
+    private static readonly Action[] Steps = [SolverWarmUp.CompileUsual, Database.WarmUp, Rehearse];
+    private static int taken, threads;
+
+    /// <summary>A second call does nothing.</summary>
+    public static void Begin()
+    {
+        while (Interlocked.Increment(ref threads) <= Math.Min(Environment.ProcessorCount - 1, Steps.Length))
+        {
+            new Thread(TakeSteps) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void TakeSteps()
+    {
+        for (int step; (step = Interlocked.Increment(ref taken) - 1) < Steps.Length;)
+        {
+            Steps[step]();
+        }
+    }
+
+    private static void Rehearse()
+    {
+        var result = Rehearsal.Run();
+        ResultFormat.Encode(result);
+        StudyFormat.Encode(result.Frame!);
+    }
+}
