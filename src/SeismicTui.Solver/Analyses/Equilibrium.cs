@@ -53,6 +53,7 @@ internal sealed class Equilibrium(Structure structure)
     [MethodImpl(Lanes.Hot)]
     private bool Iterate(int iterations)
     {
+        var (last, beforeLast) = (0.0, 0.0);
         for (var iteration = 0; iteration < iterations; iteration++)
         {
             Solve(correction, elastic: false);
@@ -66,6 +67,15 @@ internal sealed class Equilibrium(Structure structure)
             {
                 return true;
             }
+
+            // The laws are piecewise linear, so iterations that are back where they were will jump to and fro for ever.
+            var unbalance = structure.Unbalance.Dot(structure.Unbalance);
+            if (Math.Abs(unbalance - beforeLast) < 1e-6 * unbalance)
+            {
+                return false;
+            }
+
+            (last, beforeLast) = (unbalance, last);
         }
 
         return false;
