@@ -14,3 +14,13 @@ internal interface IFileSource
     /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
     byte[] Read(string path);
 }
+
+internal static class FileSources
+{
+    /// <summary>The file that a path names, where there must be just one.</summary>
+    /// <param name="typed">The path as the user wrote it.</param>
+    /// <param name="refuse">Makes the refusal, from the problem and its mend.</param>
+    public static string FindOne(this IFileSource files, string pattern, string typed, Func<string, string, InputException> refuse) =>
+        files.Find(pattern) is [var path] ? path
+            : throw refuse($"\"{Excerpt.Printable(typed)}\" does not name one file.", "Check the path.");
+}

@@ -5,6 +5,9 @@ namespace SeismicTui.Frames;
 /// <summary>AISC 341-10 Table D1.1 for highly ductile I-sections.</summary>
 internal static class Ductility
 {
+    public static bool IsDuctile(this ISection section, Steel steel, double compression = 0) =>
+        section.DuctileFlange(steel).Or(section.DuctileWeb(steel, compression)).Ratio <= 1;
+
     public static Check DuctileFlange(this ISection section, Steel steel) =>
         new("AISC 341 D1.1 flange slenderness", section.FlangeSlenderness() / (0.30 * steel.Root()));
 

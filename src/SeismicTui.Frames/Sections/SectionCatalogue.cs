@@ -30,6 +30,11 @@ internal static class SectionCatalogue
         var text => Array.Find(Metric.Value, shape => shape.Name == text),
     };
 
+    /// <summary>The sections of a series, such as HEB, CHS or W, or of one size in it, such as W14.</summary>
+    public static IEnumerable<SteelSection> Family(string name) => All.Where(section =>
+        name.Equals(string.Concat(section.Name.TakeWhile(char.IsLetter)), StringComparison.OrdinalIgnoreCase)
+        || name.Equals(section.Name.Split('x')[0], StringComparison.OrdinalIgnoreCase));
+
     /// <summary>A name as the tables spell it: "w14 × 68" is W14x68, and "HE 240 B" is HEB240.</summary>
     public static string Canonical(string name)
     {

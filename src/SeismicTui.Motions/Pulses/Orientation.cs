@@ -12,10 +12,10 @@ internal sealed record Orientation(double? Azimuth = null, IReadOnlyDictionary<s
     /// <summary>
     /// Reads a table with a column <c>station</c>, and one whose heading holds "azimuth". Rows without one are passed over.
     /// </summary>
-    public static Orientation Read(string file, byte[] bytes)
+    public static Orientation Read(IFileSource files, string file)
     {
         const string Mend = "Give a table with the columns station and azimuth, in degrees clockwise from north.";
-        var table = InputTable.Read(file, bytes).Under("station")
+        var table = InputTable.Read(file, files.Read(file)).Under("station")
             ?? throw new InputException(file, null, "No column is headed \"station\".", Mend);
         var station = table.Require("station");
         var headed = table.Columns.Where(it => it.Heading.Contains("azimuth", StringComparison.OrdinalIgnoreCase)).ToArray();

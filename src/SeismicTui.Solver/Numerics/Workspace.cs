@@ -19,7 +19,8 @@ internal sealed class Workspace
     public static Lease Open() => new(ofThread ??= new());
 
     /// <summary>Zeros that start on a cache line and never move. Outside a lease they last as long as any array.</summary>
-    public static (byte[] Block, int Offset) Take(int bytes) => ofThread is { leases: > 0 } workspace ? workspace.Cut(bytes) : Pinned(bytes);
+    public static (byte[] Block, int Offset) Take(int bytes) =>
+        ofThread is { leases: > 0 } workspace ? workspace.Cut(bytes) : Pinned(bytes);
 
     private static unsafe (byte[] Block, int Offset) Pinned(int bytes)
     {

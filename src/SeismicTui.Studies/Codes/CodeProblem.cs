@@ -13,7 +13,7 @@ internal sealed class CodeProblem(CodeBasis basis) : DesignProblem
     public static DesignSpace Ductile(DesignSpace space)
     {
         var steel = space.Heaviest.Steel;
-        return space.Only(section => section.DuctileFlange(steel).Or(section.DuctileWeb(steel, 0)).Ratio <= 1);
+        return space.Only(section => section.IsDuctile(steel));
     }
 
     /// <summary>The <c>[search]</c> table. Runs end in different families of columns, so several short ones beat one long one.</summary>

@@ -57,7 +57,8 @@ internal sealed class DesignSearch(StudyContext context, DesignSpace space, Sear
         double[][] Ask() => optimiser.IsDone ? [] : optimiser.Ask();
         for (var points = await context.ComputeAsync(_ => Ask()); points is not [];)
         {
-            var trials = await context.ComputeAllAsync(points.Length, index => Screen(points[index], it => optimiser.CouldMatter(index, it)));
+            var trials = await context.ComputeAllAsync(
+                points.Length, index => Screen(points[index], it => optimiser.CouldMatter(index, it)));
             var scores = await Task.WhenAll(trials.Select((trial, index) => ScoreAsync(trial, it => optimiser.CouldMatter(index, it))));
             points = await context.ComputeAsync(_ =>
             {

@@ -93,19 +93,8 @@ internal sealed partial class DesignSpaceReader(StudyFile file)
     private SectionChoices Choices(Entry entry) => entry.IsTable ? Plates(entry.Table())
         : new SectionList([.. entry.Items(MostSections).SelectMany(Sections).Distinct().OrderBy(it => (it.MassPerLength, it.Inertia))]);
 
-    /// <summary>One section, or a family of them such as W14, W or HEB.</summary>
-    private ISection[] Sections(Entry entry)
-    {
-        var family = Digits.ToAscii(entry.Text()).Replace(" ", "");
-        bool Belongs(ISection section) =>
-            new[] { section.Name.Split('x')[0], string.Concat(section.Name.TakeWhile(char.IsLetter)) }.Contains(
-                family, StringComparer.OrdinalIgnoreCase);
-        ISection[] members = file.Root.Table("sections").Has(entry.Text()) || SectionCatalogue.Find(family) is not null ? []
-            : [.. SectionCatalogue.WShapes.Concat(SectionCatalogue.EuropeanShapes).Where(Belongs)];
-        return members.Length > 0 ? members
-            : sections.Named(entry) is ISection one ? [one]
-            : throw entry.Error($"{entry.Text()} is no I-section.", "A design chooses among I-sections.");
-    }
+    private IEnumerable<ISection> Sections(Entry entry) => sections.NamedOrFamily(entry).Select(section =>
+        section as ISection ?? throw entry.Error($"{entry.Text()} is no I-section.", "A design chooses among I-sections."));
 
     private static PlateBounds Plates(Keys keys)
     {

@@ -30,6 +30,14 @@ internal sealed class SectionReader
         own.GetValueOrDefault(table.Spelt(entry.Text())) ?? SectionCatalogue.Find(Digits.ToAscii(entry.Text()))
             ?? Unknown?.Invoke(entry) ?? FromCatalogue(entry);
 
+    /// <summary>The one section of a name, or else all those of a family.</summary>
+    public Section[] NamedOrFamily(Entry entry)
+    {
+        var name = Digits.ToAscii(entry.Text()).Replace(" ", "");
+        Section[] family = table.Has(entry.Text()) || SectionCatalogue.Find(name) is not null ? [] : [.. SectionCatalogue.Family(name)];
+        return family is [] ? [Named(entry)] : family;
+    }
+
     /// <summary>Where a section's hinge was given, if it was in this file.</summary>
     public Entry? HingeOf(Section section) => hinges.GetValueOrDefault(section.Name);
 

@@ -96,9 +96,8 @@ internal static class TargetReader
     private static TableSpectrum Table(Keys keys, IFileSource files, Func<Entry, string> resolve)
     {
         var entry = keys.Require("file", "\"target.csv\"");
-        return files.Find(resolve(entry)) is [var path]
-            ? TargetTable.Read(path, files.Read(path), keys["unit"] is { } unit ? Unit(unit) : null, Damping(keys))
-            : throw entry.Error($"\"{entry.Text()}\" does not name one file.", "Check the path.");
+        var path = files.FindOne(resolve(entry), entry.Text(), entry.Error);
+        return TargetTable.Read(path, files.Read(path), keys["unit"] is { } unit ? Unit(unit) : null, Damping(keys));
     }
 
     private static SiteClass Site(Entry entry) => Enum.Parse<SiteClass>(entry.Choice(Enum.GetNames<SiteClass>()));

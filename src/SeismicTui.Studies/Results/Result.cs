@@ -36,6 +36,13 @@ internal sealed class Result
     }
 
     public Table Table(string name) => Tables.Single(table => table.Name == name);
+
+    /// <summary>For a preview that is made like the final result: its headline must not read as final.</summary>
+    public Result SoFar()
+    {
+        Headline = Headline == "" ? "" : $"so far: {Headline}";
+        return this;
+    }
 }
 
 internal sealed class Table(string name, string[] columns)

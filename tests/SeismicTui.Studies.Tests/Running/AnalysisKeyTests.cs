@@ -68,6 +68,12 @@ public sealed class AnalysisKeyTests
         Assert.Equal(first, frames.AsParallel().AsOrdered().Select(frame => frame.Fingerprint()));
     }
 
+    // Renaming a field changes keys too. Users' stored analyses would then be computed again, so it must not happen by accident.
+    [Fact]
+    public void Keys_are_those_of_the_stores_in_use() =>
+        Assert.Equal(
+            (1, "fa8e979052ed102d35b9154cbe95f484"), (Analysis.SolverVersion, $"{(Toy with { Frame = Samples.FullFrame }).Key():x}"));
+
     [Fact]
     public void What_cannot_be_hashed_is_refused() => Assert.Throws<NotSupportedException>(() => new Opaque(Math.Sin).Key());
 

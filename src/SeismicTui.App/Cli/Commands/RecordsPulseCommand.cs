@@ -77,9 +77,8 @@ internal sealed class RecordsPulseCommand() : Subcommand(
             (null or "none", null, null, null) => null,
             ("strongest", null, null, null) => new(),
             (null, not null, null, null) or (null, null, not null, null) => new(((azimuth ?? strike + 90) + 360) % 360),
-            (null, null, null, { } path) => new FreshInputs() is var inputs && inputs.Find(Invocation.FullPath(path)) is [var file]
-                ? Orientation.Read(file, inputs.Read(file))
-                : throw new InputException(table.Name, null, $"{Excerpt.Quoted(path)} does not name one file.", "Check the path."),
+            (null, null, null, { } path) when new FreshInputs() is var inputs => Orientation.Read(
+                inputs, inputs.FindOne(Invocation.FullPath(path), path, (problem, mend) => new(table.Name, null, problem, mend))),
             _ => throw new InputException(
                 Name, null, "More than one direction is given.", "Keep one of --rotate, --azimuth, --strike and --azimuths."),
         };

@@ -131,10 +131,8 @@ internal sealed class LivePage(Shell shell, StoredStudy study) : Page
         canvas.Write(0, 1, $"{timing.Analyses} analyses" + (row.Live is { } live ? $", {live.AnalysesPerSecond:0} a second" : "")
             + $", {timing.Reused} reused, {ValueText.Duration(timing.WallSeconds)}"
             + (row.Live is null ? "" : $"; {row.Live.Progress.Stage}"));
-        var best = result?.Headline ?? "";
         var outcome = row.Study.Status == StudyStatus.Done ? $"{row.Outcome} (Enter opens the result)"
-            : row.Study.Problem != "" ? row.Study.Problem
-            : best == "" || best.Contains("so far", StringComparison.Ordinal) ? best : $"so far: {best}";
+            : row.Study.Problem != "" ? row.Study.Problem : result?.Headline ?? "";
         var next = canvas.Paragraph(2, outcome, row.Study.Problem == "" ? Ink.Strong : Ink.Bad);
         return next + (canvas.Height > 30 ? 1 : 0);
     }

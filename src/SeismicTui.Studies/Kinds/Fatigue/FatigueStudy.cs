@@ -21,7 +21,7 @@ internal sealed class FatigueStudy(
     public override async Task<Result> RunAsync(StudyContext context)
     {
         var (finished, done, total) = (new FrameFatigue?[frames.Count], 0.0, Size.MemberSteps);
-        Result Preview() => FatigueReport.Of([.. finished.OfType<FrameFatigue>()], settings with { Detail = Detail.None });
+        Result Preview() => FatigueReport.Of([.. finished.OfType<FrameFatigue>()], settings with { Detail = Detail.None }).SoFar();
         void Report(double work) =>
             context.Report((done += work) / total, "sequences", finished.Any(it => it is not null) ? Preview : null);
 

@@ -43,7 +43,7 @@ internal sealed class TimeHistoryStudy(Frame frame, RecordSuite suite, HistorySe
             runs[index] = new(motion.Name, analysis, await context.RunAsync(analysis));
             var done = runs.Count(run => run is not null);
             context.Report((double)done / runs.Length, $"{done} of {runs.Length} records", () =>
-                HistoryReport.Preview(frame, [.. runs.OfType<RecordRun>()]));
+                HistoryReport.Preview(frame, [.. runs.OfType<RecordRun>()]).SoFar());
         }));
 
         RecordRun[] all = [.. runs.OfType<RecordRun>()];

@@ -34,6 +34,21 @@ public class BracedFrameTests
         Near.Relative(0.6 * 250e6 * 0.27 * 0.008 * 5 / 3, SampleFrames.Read(OneStorey).PushToYield().BaseShear, 0.001);
 
     [Fact]
+    public void A_study_s_own_section_comes_before_a_family_of_the_same_name()
+    {
+        const string Text = """
+            kind = "behaviour-factor"
+            links = "HEB"
+            beams = "w 4"
+            [sections]
+            HEB = { d = "300 mm", bf = "200 mm", tf = "15 mm", tw = "8 mm" }
+            """;
+        var file = new StudyFile(new("study.toml", Places.Repository, Text, [], null), new FreshInputs());
+        var stock = BehaviourFactor.SectionStock.Read(file.Root, file);
+        Assert.Equal(("HEB", "W4x13"), (Assert.Single(stock.Links).Name, Assert.Single(stock.Beams).Name));
+    }
+
+    [Fact]
     public void Lambda_and_alpha_follow_their_definitions()
     {
         var (measures, length) = (BracingMeasures.Of(SampleFrames.Read(OneStorey)), double.Hypot(2.2, 3));

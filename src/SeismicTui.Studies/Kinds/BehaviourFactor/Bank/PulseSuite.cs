@@ -89,8 +89,7 @@ internal sealed class PulseSuite
         var (rotate, table) = (keys["rotate"]?.Choice("strongest", "none"), keys["azimuths"]);
         return table is null ? rotate == "none" ? null : new()
             : rotate is not null ? throw table.Error("Both rotate and azimuths give the records' directions.", "Keep one.")
-            : file.Inputs.Find(file.Resolve(table)) is [var path] ? Orientation.Read(path, file.Inputs.Read(path))
-            : throw table.Error($"\"{table.Text()}\" does not name one file.", "Check the path.");
+            : Orientation.Read(file.Inputs, file.Inputs.FindOne(file.Resolve(table), table.Text(), table.Error));
     }
 
     private GroundRecord Corrected(GroundRecord record) =>

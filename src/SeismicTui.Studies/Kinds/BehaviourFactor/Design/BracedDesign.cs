@@ -18,7 +18,7 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
     private readonly BracedPanel panel = new(shape, 0, shape.Bracing!.Bays[0]);
     private readonly LinkRules[] choices =
     [
-        .. stock.Links.Where(section => section.DuctileFlange(shape.Steel).Or(section.DuctileWeb(shape.Steel, 0)).Ratio <= 1)
+        .. stock.Links.Where(section => section.IsDuctile(shape.Steel))
             .Select(section => new LinkRules(section, shape.Steel, shape.Bracing!.LinkLengths[0])),
     ];
 

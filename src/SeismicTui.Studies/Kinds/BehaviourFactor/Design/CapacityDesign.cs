@@ -126,7 +126,7 @@ internal sealed class CapacityDesign(Frame shape, SeismicCode code, SectionStock
     {
         TubeSection { IsRound: true } tube => tube.WallSlenderness() <= (isBrace ? 0.044 : 0.038) * steel.E / steel.YieldStress,
         TubeSection tube => tube.WallSlenderness() <= (isBrace ? 0.64 : 0.55) * steel.Root(),
-        _ => ((ISection)section).DuctileFlange(steel).Or(((ISection)section).DuctileWeb(steel, force)).Ratio <= 1,
+        _ => ((ISection)section).IsDuctile(steel, force),
     };
 
     private bool Stands(SteelSection section, double length, double force) =>

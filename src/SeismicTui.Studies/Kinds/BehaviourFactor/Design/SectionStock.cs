@@ -1,5 +1,4 @@
 using SeismicTui.Frames;
-using SeismicTui.Input;
 
 namespace SeismicTui.Studies.BehaviourFactor;
 
@@ -13,7 +12,8 @@ internal sealed record SectionStock(ISection[] Links, ISection[] Beams, SteelSec
         var reader = new SectionReader(file, FrameSystem.SteelEccentric);
         T[] Listed<T>(string key, params string[] usual) where T : SteelSection =>
         [
-            .. (keys[key]?.Items(MostNames).SelectMany(entry => Named<T>(entry, reader)) ?? usual.SelectMany(Family).Cast<T>())
+            .. (keys[key]?.Items(MostNames).SelectMany(entry => Named<T>(entry, reader))
+                    ?? usual.SelectMany(SectionCatalogue.Family).Cast<T>())
                 .Distinct().OrderBy(section => section.MassPerLength).ThenBy(section => section.Inertia),
         ];
 
@@ -22,16 +22,7 @@ internal sealed record SectionStock(ISection[] Links, ISection[] Beams, SteelSec
             Listed<SteelSection>("columns", "HEB", "W12", "W14"), Listed<SteelSection>("braces", "CHS"));
     }
 
-    private static IEnumerable<T> Named<T>(Entry entry, SectionReader reader)
-    {
-        Section[] sections = Family(Digits.ToAscii(entry.Text())).ToArray() is [_, ..] family ? family : [reader.Named(entry)];
-        return sections.All(section => section is T) ? sections.Cast<T>()
-            : throw entry.Error(
-                $"{entry.Path} cannot hold {entry.Text()}.", "Links and beams are I-sections; columns and braces may be tubes too.");
-    }
-
-    /// <summary>Such as HEB, CHS or W14.</summary>
-    private static IEnumerable<SteelSection> Family(string name) => SectionCatalogue.All.Where(section =>
-        name.Equals(string.Concat(section.Name.TakeWhile(char.IsLetter)), StringComparison.OrdinalIgnoreCase)
-        || name.Equals(section.Name.Split('x')[0], StringComparison.OrdinalIgnoreCase));
+    private static IEnumerable<T> Named<T>(Entry entry, SectionReader reader) where T : SteelSection =>
+        reader.NamedOrFamily(entry).Select(section => section as T ?? throw entry.Error(
+            $"{entry.Path} cannot hold {entry.Text()}.", "Links and beams are I-sections; columns and braces may be tubes too."));
 }
