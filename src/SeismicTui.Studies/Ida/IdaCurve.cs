@@ -44,13 +44,16 @@ internal sealed class IdaCurve
     private readonly IdaPlan plan;
 
     /// <param name="unscaledSa">The intensity of the motion as it is.</param>
-    public IdaCurve(string record, double unscaledSa, IdaPlan plan, IEnumerable<IdaRun> runs)
+    /// <param name="runs">In any order, each at a level of its own.</param>
+    public IdaCurve(string record, double unscaledSa, IdaPlan plan, ReadOnlySpan<IdaRun> runs)
     {
         (Record, UnscaledSa, this.plan) = (record, unscaledSa, plan);
-        Runs = [.. runs.OrderBy(run => run.Sa)];
+        Runs = runs.ToArray();
+        Array.Sort(Runs, (a, b) => a.Sa.CompareTo(b.Sa));
         Failure = FirstFailure();
-        Stable = [.. Runs.TakeWhile(run => run != Failure).Where(run => run.Outcome == Outcome.Completed)];
-        FirstStop = Runs.FirstOrDefault(run => run == Failure || run.Outcome == Outcome.Unresolved);
+        var failing = Failure?.Sa ?? double.PositiveInfinity;
+        Stable = Array.FindAll(Runs, run => run.Sa < failing && run.Outcome == Outcome.Completed);
+        FirstStop = Array.Find(Runs, run => run.Sa == failing || run.Outcome == Outcome.Unresolved);
     }
 
     public string Record { get; }
@@ -82,7 +85,7 @@ internal sealed class IdaCurve
     };
 
     /// <summary>The level of the run just below one, or 0.</summary>
-    public double LevelBelow(IdaRun run) => Runs.LastOrDefault(other => other.Sa < run.Sa)?.Sa ?? 0;
+    public double LevelBelow(IdaRun run) => Array.FindLast(Runs, other => other.Sa < run.Sa)?.Sa ?? 0;
 
     public Capacity Capacity(Unresolved unresolved)
     {
@@ -106,7 +109,7 @@ internal sealed class IdaCurve
     private IdaRun? FirstFailure()
     {
         IdaRun? first = null, previous = null;
-        foreach (var run in Runs.Where(run => run.Outcome != Outcome.Unresolved))
+        foreach (var run in Array.FindAll(Runs, run => run.Outcome != Outcome.Unresolved))
         {
             if (run.Outcome == Outcome.Collapsed
                 || (first is not null && (run.Sa - previous!.Sa) * first.Drift < plan.SlopeLimit * first.Sa * (run.Drift - previous.Drift)))

@@ -44,22 +44,29 @@ internal sealed class IdaRunner(StudyContext context, IdaPlan plan, Frame frame,
                 return curve;
             }
 
-            if (!needed.All(chain.Runs.ContainsKey))
+            if (!Array.TrueForAll(needed, chain.Runs.ContainsKey))
             {
-                await RunLevelsAsync(chain, [.. needed.Union(likely).Where(level => !chain.Runs.ContainsKey(level))]);
+                await RunLevelsAsync(chain, [.. needed, .. likely]);
             }
 
-            curve = new(motion.Name, chain.UnscaledSa, plan, curve.Runs.Concat(needed.Select(level => chain.Runs[level])));
+            curve = new(motion.Name, chain.UnscaledSa, plan, [.. curve.Runs, .. Array.ConvertAll(needed, level => chain.Runs[level])]);
         }
     }
 
     private async Task RunLevelsAsync(Chain chain, double[] levels)
     {
-        var responses = await context.RunAllAsync(
-            levels.Select(level => new TimeHistory(frame, chain.Motion, level / chain.UnscaledSa, plan.History)));
-        for (var at = 0; at < levels.Length; at++)
+        Dictionary<double, Task<HistoryResult>> started = [];
+        foreach (var level in levels)
         {
-            chain.Runs[levels[at]] = RunOf(levels[at], responses[at]);
+            if (!chain.Runs.ContainsKey(level) && !started.ContainsKey(level))
+            {
+                started[level] = context.RunAsync(new TimeHistory(frame, chain.Motion, level / chain.UnscaledSa, plan.History));
+            }
+        }
+
+        foreach (var (level, response) in started)
+        {
+            chain.Runs[level] = RunOf(level, await response);
         }
     }
 
