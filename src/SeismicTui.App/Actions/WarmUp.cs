@@ -1,3 +1,4 @@
+using SeismicTui.Frames;
 using SeismicTui.Storage;
 using SeismicTui.Studies;
 
@@ -6,8 +7,11 @@ namespace SeismicTui.App.Actions;
 /// <summary>Has spare cores compile what a run will need, in the order in which it will, while the study is being read.</summary>
 internal static class WarmUp
 {
-    private static readonly Action[] Steps = [SolverWarmUp.CompileUsual, Database.WarmUp, Rehearse];
+    private const double BriefSeconds = 0.5;
+
+    private static readonly Action[] Steps = [SolverWarmUp.CompileUsual, Database.WarmUp, Rehearse, EncodeFrame];
     private static int taken, threads;
+    private static volatile bool isBrief;
 
     /// <summary>A second call does nothing.</summary>
     public static void Begin()
@@ -17,6 +21,9 @@ internal static class WarmUp
             new Thread(TakeSteps) { IsBackground = true }.Start();
         }
     }
+
+    /// <summary>A brief study would be over before a rehearsal that has not begun yet, which would only get in its way.</summary>
+    public static void Expect(Study study) => isBrief = CheckedStudy.SolverSeconds(study) < BriefSeconds;
 
     private static void TakeSteps()
     {
@@ -28,8 +35,11 @@ internal static class WarmUp
 
     private static void Rehearse()
     {
-        var result = Rehearsal.Run();
-        ResultFormat.Encode(result);
-        StudyFormat.Encode(result.Frame!);
+        if (!isBrief)
+        {
+            ResultFormat.Encode(Rehearsal.Run());
+        }
     }
+
+    private static void EncodeFrame() => StudyFormat.Encode(SolverWarmUp.Toy(FrameSystem.SteelMoment, MemberModel.Hinge).Frame);
 }
