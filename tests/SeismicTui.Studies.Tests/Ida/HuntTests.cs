@@ -80,7 +80,7 @@ public sealed class HuntTests : IDisposable
         var (hunt, curve) = (new Hunt(plan, frame, Frames.FrameAnalysis.Modes(frame)), new IdaCurve("record", 1, plan, []));
         while (hunt.Next(curve, double.PositiveInfinity, 1).Needed is [_, ..] levels)
         {
-            curve = new("record", 1, plan, curve.Runs.Concat(levels.Select(sa => Run(sa, driftAt(sa)))));
+            curve = new("record", 1, plan, [.. curve.Runs.Concat(levels.Select(sa => Run(sa, driftAt(sa))))]);
         }
 
         return curve;
