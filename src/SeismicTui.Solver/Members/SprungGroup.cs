@@ -74,7 +74,8 @@ internal sealed class SprungGroup : MemberGroup
     {
         for (var m = 0; m < members.Length; m++)
         {
-            lines[m].Slack += fraction * Lanes.Of(-specs[m].LoadRotation, specs[m].LoadRotation, 0);
+            var rotation = specs[m].LoadRotation;
+            lines[m].Slack += fraction * Lanes.Of(-rotation, rotation, 0);
         }
     }
 

@@ -30,7 +30,7 @@ internal sealed class Stiffness
         {
             var linkage = model.Members[m].Linkage.OnSlots(slots);
             var firstBlock = Math.Min(slots.Blocks - 1, slots.Place(linkage.FirstSlot).Block);
-            members[m] = new() { Linkage = linkage, FirstBlock = firstBlock, Stretches = linkage.Stretches };
+            members[m] = new() { Linkage = linkage, FirstBlock = firstBlock };
         }
 
         changed = new int[members.Length];
@@ -108,7 +108,7 @@ internal sealed class Stiffness
     private bool Update(ref Entry member)
     {
         var change = member.Tangent + -1 * member.Factored;
-        change = member.Stretches ? change : new(change.II, change.JJ, 0, change.IJ);
+        change = member.Linkage.Stretches ? change : new(change.II, change.JJ, 0, change.IJ);
         member.Factored = member.Tangent;
         var (bending, axial) = (1 / (member.Elastic.II + member.Elastic.JJ + 1e-300), 1 / (member.Elastic.AA + 1e-300));
         while (true)
@@ -203,7 +203,7 @@ internal sealed class Stiffness
     {
         public Linkage Linkage;
         public int FirstBlock;
-        public bool Stretches, IsChanged;
+        public bool IsChanged;
         public Symmetric3 Elastic, Tangent, Factored;
     }
 }

@@ -62,10 +62,11 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
     /// <returns>The floors whose links must grow, each with its rule, and whether the frame bends too much as a whole.</returns>
     private (DesignedFrame Design, Dictionary<int, string> WeakLinks, bool Bends) Review(Frame frame, LinkRules[] links)
     {
-        var (weak, bends, worst, members) = (new Dictionary<int, string>(), false, 0.0, frame.Members());
-        var period = frame.Elastic().Modes().Periods[0];
+        var elastic = frame.Elastic();
+        var (weak, bends, worst, members) = (new Dictionary<int, string>(), false, 0.0, elastic.Members);
+        var period = elastic.Modes().Periods[0];
         var (forces, forDrift) = (code.Forces(frame, period, forDrift: false), code.Forces(frame, period, forDrift: true));
-        var sway = frame.Elastic().Under(new(new(0, 0), forDrift.Forces));
+        var sway = elastic.Under(new(new(0, 0), forDrift.Forces));
         var (loads, racking) = (frame.FloorLoads(new(1, Math.Min(1, code.LiveFactor))), Racking(frame, members, sway));
         foreach (var (storey, drift) in sway.Drifts.Index())
         {
@@ -82,7 +83,7 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
         }
 
         // A frame that is still too soft may buckle in the second-order analysis.
-        foreach (var floor in weak.Count == 0 && !bends ? Overloaded(frame, members, links, forces) : [])
+        foreach (var floor in weak.Count == 0 && !bends ? Overloaded(elastic, links, forces) : [])
         {
             weak[floor] = "strength";
         }
@@ -90,14 +91,14 @@ internal sealed class BracedDesign(Frame shape, SeismicCode code, SectionStock s
         return (new(frame, forces, worst), weak, bends);
     }
 
-    private IEnumerable<int> Overloaded(Frame frame, FrameMember[] members, LinkRules[] links, LateralForces forces)
+    private IEnumerable<int> Overloaded(ElasticFrame elastic, LinkRules[] links, LateralForces forces)
     {
         try
         {
             var factored = Array.ConvertAll(forces.Forces, force => code.Redundancy * force);
             bool Carries(int floor, EndForces ends) =>
-                links[floor].Carries(new(panel.Link, ends.MomentI, ends.MomentJ, frame.Loads.OnBeam(floor, code.HeavyGravity)));
-            return members.Zip(frame.Elastic().Direct(code.HeavyGravity, DirectAnalysis.Inelasticity, factored).Members)
+                links[floor].Carries(new(panel.Link, ends.MomentI, ends.MomentJ, elastic.Frame.Loads.OnBeam(floor, code.HeavyGravity)));
+            return elastic.Members.Zip(elastic.Direct(code.HeavyGravity, DirectAnalysis.Inelasticity, factored).Members)
                 .Where(it => it.First.Role == MemberRole.Link && !Carries(it.First.Level, it.Second)).Select(it => it.First.Level);
         }
         catch (UnstableStructureException)
